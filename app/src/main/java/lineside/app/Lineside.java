@@ -1,0 +1,87 @@
+package lineside.app;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import lineside.app.etcs.EtcsCommand;
+import lineside.app.map.MapCommand;
+import lineside.files.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lineside} command. Exit status: 0 done, 1 a check found problems, 2 bad input. */
+@Command(
+    name = "lineside",
+    description = "Reads light signals with a camera and supervises the train with ETCS.",
+    mixinStandardHelpOptions = true,
+    version = "Lineside 0.1.0",
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      MapCommand.class,
+      EtcsCommand.class,
+    })
+public final class Lineside {
+  private static final int BAD_INPUT = 2;
+
+  private final InputStream in;
+
+  private Lineside(InputStream in) {
+    this.in = in;
+  }
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(
+        execute(
+            System.in,
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
+  }
+
+  /** The standard input of the command that is running. */
+  public static InputStream standardInput(CommandLine.Model.CommandSpec spec) {
+    return ((Lineside) spec.root().userObject()).in;
+  }
+
+  static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Lineside(in))
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, ignored) -> badUsage(e))
+          .setExecutionExceptionHandler(Lineside::badInput)
+          .execute(args);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int badUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    command.getErr().println(name + ": " + e.getMessage());
+    if (command.getSubcommands().isEmpty()) {
+      command.getErr().println("See " + name + " --help.");
+    } else {
+      command.usage(command.getErr());
+    }
+    return BAD_INPUT;
+  }
+
+  private static int badInput(Exception e, CommandLine command, ParseResult parsed)
+      throws Exception {
+    if (e instanceof BadInputException || e instanceof UncheckedIOException) {
+      command.getErr().println("lineside: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    throw e;
+  }
+}

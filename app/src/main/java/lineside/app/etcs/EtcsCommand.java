@@ -1,0 +1,10 @@
+package lineside.app.etcs;
+
+import picocli.CommandLine.Command;
+
+/** The group of ETCS tools. */
+@Command(
+    name = "etcs",
+    description = "Decode and encode telegrams, draw braking curves, replay the on-board.",
+    subcommands = {})
+public final class EtcsCommand {}

@@ -1,0 +1,10 @@
+package lineside.app.map;
+
+import picocli.CommandLine.Command;
+
+/** The group of Digital Map tools. */
+@Command(
+    name = "map",
+    description = "Import, check, route on and export a Digital Map.",
+    subcommands = {})
+public final class MapCommand {}
