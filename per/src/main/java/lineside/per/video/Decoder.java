@@ -1,0 +1,153 @@
+package lineside.per.video;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import lineside.files.BadInputException;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a container's packets into frames. It skips by reading packets without decoding them, which
+ * needs no index, works in every format and still counts them. Times are the stream's own.
+ */
+final class Decoder implements AutoCloseable {
+  /** Above 8K video and the stills of most cameras. */
+  private static final long MAX_PIXELS = 64L << 20;
+
+  private static final long MAX_BYTES_AHEAD = 64L << 20;
+
+  private final Container container;
+  private final AVCodecContext codec;
+  private final Deque<AVPacket> ahead = new ArrayDeque<>();
+  private double wantedFromS = Double.NEGATIVE_INFINITY;
+  private double readUntilS = Double.NEGATIVE_INFINITY;
+  private long packets;
+  private long rejected;
+  private boolean draining;
+
+  Decoder(Path file, Container container) {
+    this.container = container;
+    int id = container.stream().codecpar().codec_id();
+    AVCodec kind = avcodec.avcodec_find_decoder(id);
+    codec = avcodec.avcodec_alloc_context3(kind);
+    avcodec.avcodec_parameters_to_context(codec, container.stream().codecpar());
+    codec.pkt_timebase(container.stream().time_base());
+    codec.max_pixels(MAX_PIXELS);
+    codec.thread_count(container.isStill() ? 1 : 0);
+    if (container.isStill()) {
+      // Otherwise a cut JPEG comes back with its lower part blank.
+      codec.err_recognition(avcodec.AV_EF_EXPLODE);
+    }
+    if (kind == null || avcodec.avcodec_open2(codec, kind, (AVDictionary) null) < 0) {
+      avcodec.avcodec_free_context(codec);
+      String name = avcodec.avcodec_get_name(id).getString();
+      throw new BadInputException(file, "its " + name + " video cannot be decoded; use H.264");
+    }
+  }
+
+  /** The next frame, which the caller frees, or null at the end. */
+  @Nullable AVFrame next() {
+    AVFrame frame = avutil.av_frame_alloc();
+    while (true) {
+      int status = avcodec.avcodec_receive_frame(codec, frame);
+      if (status >= 0) {
+        return frame;
+      }
+      boolean hungry = status == avutil.AVERROR_EAGAIN();
+      if (status == avutil.AVERROR_EOF || (hungry && draining)) {
+        avutil.av_frame_free(frame);
+        return null;
+      }
+      if (hungry) {
+        feed();
+      } else {
+        rejected++;
+      }
+    }
+  }
+
+  private void feed() {
+    AVPacket packet = ahead.isEmpty() ? read() : ahead.remove();
+    if (packet == null) {
+      draining = true;
+      avcodec.avcodec_send_packet(codec, null);
+      return;
+    }
+    boolean unwanted = container.seconds(packet.pts()) < wantedFromS;
+    codec.skip_frame(unwanted ? avcodec.AVDISCARD_NONREF : avcodec.AVDISCARD_DEFAULT);
+    if (avcodec.avcodec_send_packet(codec, packet) < 0) {
+      rejected++;
+    }
+    avcodec.av_packet_free(packet);
+  }
+
+  /** Goes on from the last key frame at or before that time, if one lies ahead, and says so. */
+  boolean skipTo(double timeS) {
+    wantedFromS = timeS;
+    boolean jumped = false;
+    long bytes = 0;
+    while (!draining && readUntilS <= timeS && bytes < MAX_BYTES_AHEAD) {
+      AVPacket packet = read();
+      if (packet == null) {
+        break;
+      }
+      if ((packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0 && timeS(packet) <= timeS) {
+        dropAhead();
+        bytes = 0;
+        jumped = true;
+      }
+      bytes += packet.size();
+      ahead.add(packet);
+    }
+    if (jumped) {
+      avcodec.avcodec_flush_buffers(codec);
+    }
+    return jumped;
+  }
+
+  private @Nullable AVPacket read() {
+    AVPacket packet = container.read();
+    if (packet != null && (packet.flags() & avcodec.AV_PKT_FLAG_DISCARD) == 0) {
+      packets++;
+      double endS = timeS(packet) + container.seconds(packet.duration());
+      readUntilS = endS > readUntilS ? endS : readUntilS;
+    }
+    return packet;
+  }
+
+  private double timeS(AVPacket packet) {
+    return container.seconds(packet.pts() == avutil.AV_NOPTS_VALUE ? packet.dts() : packet.pts());
+  }
+
+  /** The end of the latest picture read from the file, decoded or not. */
+  double readUntilS() {
+    return readUntilS;
+  }
+
+  long packetsPassed() {
+    return packets - ahead.size();
+  }
+
+  /** How many packets were too damaged to decode. */
+  long rejected() {
+    return rejected;
+  }
+
+  private void dropAhead() {
+    ahead.forEach(avcodec::av_packet_free);
+    ahead.clear();
+  }
+
+  @Override
+  public void close() {
+    dropAhead();
+    avcodec.avcodec_free_context(codec);
+  }
+}

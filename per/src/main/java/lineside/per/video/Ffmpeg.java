@@ -1,0 +1,36 @@
+package lineside.per.video;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.global.avutil;
+
+/** The conventions of FFmpeg's C interface. */
+final class Ffmpeg {
+  private Ffmpeg() {}
+
+  /** Faults are reported by return values; the log would only disturb standard error. */
+  static void silence() {
+    avutil.av_log_set_level(avutil.AV_LOG_QUIET);
+  }
+
+  /** The prefix keeps a colon in a file's name from being read as a protocol. */
+  static String url(Path file) {
+    return "file:" + file.toAbsolutePath();
+  }
+
+  /** A dictionary of alternating keys and values, which the caller frees. */
+  static AVDictionary options(String... keysAndValues) {
+    AVDictionary options = new AVDictionary(null);
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      avutil.av_dict_set(options, keysAndValues[i], keysAndValues[i + 1], 0);
+    }
+    return options;
+  }
+
+  static String describe(int status) {
+    byte[] text = new byte[avutil.AV_ERROR_MAX_STRING_SIZE];
+    avutil.av_strerror(status, text, text.length);
+    return new String(text, StandardCharsets.UTF_8).replaceFirst("(?s)\0.*", "");
+  }
+}

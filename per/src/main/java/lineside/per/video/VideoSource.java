@@ -1,0 +1,53 @@
+package lineside.per.video;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lineside.files.BadInputException;
+import lineside.per.picture.Picture;
+
+/** Recorded pictures in the order of their times, which count from the first one. */
+public interface VideoSource extends AutoCloseable {
+  /** Opens a video file or one image. */
+  static VideoSource open(Path path) {
+    return open(path, OptionalDouble.empty());
+  }
+
+  /**
+   * Opens a video file, one image, or a folder of images taken at the given rate. A video's own
+   * timestamps always win over the rate.
+   */
+  static VideoSource open(Path path, OptionalDouble ratePerS) {
+    if (ratePerS.stream().anyMatch(rate -> !(rate > 0 && rate <= 1000))) {
+      throw new BadInputException("--fps must be above 0 and at most 1000");
+    }
+    if (!Files.isDirectory(path)) {
+      return VideoFile.open(path, ratePerS);
+    }
+    List<Path> images = Stills.list(path);
+    if (ratePerS.isEmpty()) {
+      throw new BadInputException(path, "is a folder of images; give their rate with --fps");
+    }
+    return new ImageFolder(path, images, ratePerS.getAsDouble());
+  }
+
+  /** Size, rate, length and start. */
+  VideoInfo info();
+
+  /** The next picture, which the caller closes, or nothing at the end or where the video breaks. */
+  Optional<Picture> next();
+
+  /** Leaves out the pictures before that time, decoding as few as the format allows. */
+  void skipTo(double timeS);
+
+  /** How many pictures lie behind, delivered or not. At the end, the number in the video. */
+  long framesPassed();
+
+  /** What was wrong with the part read so far, each naming the file. */
+  List<String> warnings();
+
+  @Override
+  void close();
+}
