@@ -2,6 +2,9 @@ package lineside.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,6 +46,19 @@ public final class Node {
   /** The root of YAML text; the path only names it in errors. */
   public static Node yaml(Path file, String text) {
     return new Node(file, "", YamlTree.parse(file, text));
+  }
+
+  /** The root of a YAML or JSON resource that ships beside the class. */
+  public static Node resource(Class<?> beside, String name) {
+    try (InputStream in = beside.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IllegalStateException("the build lacks the resource " + name);
+      }
+      String text = TextFile.decode(in.readAllBytes());
+      return name.endsWith("json") ? json(Path.of(name), text) : yaml(Path.of(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The member, which may be absent: reading a value from it then says that it is missing. */

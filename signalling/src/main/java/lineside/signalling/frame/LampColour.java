@@ -1,0 +1,9 @@
+package lineside.signalling.frame;
+
+/** The colour of a signal lamp. */
+public enum LampColour {
+  RED,
+  YELLOW,
+  GREEN,
+  WHITE
+}
