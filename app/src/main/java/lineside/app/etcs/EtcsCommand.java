@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "etcs",
     description = "Decode and encode telegrams, draw braking curves, replay the on-board.",
-    subcommands = {})
+    subcommands = {DecodeCommand.class, EncodeCommand.class})
 public final class EtcsCommand {}
