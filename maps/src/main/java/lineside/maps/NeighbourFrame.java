@@ -1,0 +1,4 @@
+package lineside.maps;
+
+/** A frame of a signal other than the target. */
+public record NeighbourFrame(String signalId, SignalFrame frame) {}
