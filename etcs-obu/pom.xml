@@ -16,6 +16,11 @@
     </dependency>
     <dependency>
       <groupId>lineside</groupId>
+      <artifactId>files</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lineside</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
