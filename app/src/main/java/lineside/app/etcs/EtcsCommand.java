@@ -1,10 +1,11 @@
 package lineside.app.etcs;
 
+import lineside.app.curves.CurvesCommand;
 import picocli.CommandLine.Command;
 
 /** The group of ETCS tools. */
 @Command(
     name = "etcs",
     description = "Decode and encode telegrams, draw braking curves, replay the on-board.",
-    subcommands = {DecodeCommand.class, EncodeCommand.class})
+    subcommands = {DecodeCommand.class, EncodeCommand.class, CurvesCommand.class})
 public final class EtcsCommand {}
