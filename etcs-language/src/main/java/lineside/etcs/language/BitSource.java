@@ -35,6 +35,15 @@ final class BitSource implements Source {
     return bits.length() - position;
   }
 
+  boolean restIsZero() {
+    for (int i = position; i < bits.length(); i++) {
+      if (bits.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void require(String what, int length) {
     if (length > remaining()) {
       throw new Unreadable(

@@ -77,7 +77,8 @@ public final class RadioMessage extends Message {
     }
     Fields header = Walk.of(type.header(), source, version);
     List<Packet> packets = new ArrayList<>();
-    while (source.remaining() >= Byte.SIZE) {
+    // Surplus zero bytes would otherwise read as packet 0, and hide the wrong length.
+    while (source.remaining() >= Byte.SIZE && !source.restIsZero()) {
       packets.add(Packet.read(source, type.flow(), version));
     }
     int used = (source.position() + 7) / Byte.SIZE;
