@@ -71,7 +71,11 @@ final class EncodeCommand implements Callable<Integer> {
       parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       while (parser.nextToken() != null) {
         place = source + ": line " + parser.currentTokenLocation().getLineNr();
-        lines.add(encode(parser.readValueAsTree(), place).toHex());
+        JsonNode value = parser.readValueAsTree();
+        // Tools that cannot write a line per object put them all in one array.
+        for (JsonNode object : value.path(0).isObject() ? value : List.of(value)) {
+          lines.add(encode(object, place).toHex());
+        }
       }
     } catch (JsonProcessingException e) {
       String where =

@@ -161,6 +161,14 @@ class DecodeEncodeTest {
   }
 
   @Test
+  void messagesMayComeAsOneJsonArray() {
+    String one = Cli.run("etcs", "decode", "--json", RESTRICTION).out();
+
+    assertThat(Cli.runWithInput("[" + one + "," + one + "]", "etcs", "encode").out().lines())
+        .containsExactly(RESTRICTION, RESTRICTION);
+  }
+
+  @Test
   void aFaultInTheFieldsIsNamedWithItsLineAndNothingIsPrinted() {
     String good = Cli.run("etcs", "decode", "--json", RESTRICTION).out();
     Map<String, String> faults =

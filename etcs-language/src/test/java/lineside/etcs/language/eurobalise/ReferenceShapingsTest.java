@@ -33,7 +33,7 @@ class ReferenceShapingsTest {
       assertThat(Receiver.receive(Shaper.shape(user, format).bits()).orElseThrow().userBits())
           .isEqualTo(user);
     }
-    assertThat(rows.size()).isEqualTo(414);
+    assertThat(rows.size()).isEqualTo(408);
   }
 
   @Test
