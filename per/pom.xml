@@ -55,6 +55,10 @@
       <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>lineside</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>

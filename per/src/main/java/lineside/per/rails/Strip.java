@@ -1,0 +1,49 @@
+package lineside.per.rails;
+
+import java.util.ArrayList;
+import java.util.List;
+import lineside.per.camera.Pixel;
+import lineside.per.picture.Luma;
+
+/**
+ * A cut across one rail at one station.
+ *
+ * @param centre where the rail is expected
+ * @param normal the unit vector across it
+ * @param headPx the width of its head, or of the blur where that is wider
+ */
+record Strip(Pixel centre, Pixel normal, double lengthPx, double headPx) {
+  /** A line in the strip, so far from its centre. */
+  record Line(double offsetPx, double strength) {}
+
+  /** Samples beyond the part that is searched, from which the clutter is judged. */
+  private static final int SURROUND = 18;
+
+  private static final int MAX_REACH = 3;
+
+  /** The lines between two offsets, as far as the picture goes. */
+  List<Line> lines(Luma luma, Shade shade, double fromPx, double toPx) {
+    double stepPx = headPx / 3;
+    int reach = (int) Math.max(1, Math.min(MAX_REACH, lengthPx / 2));
+    double alongPx = lengthPx / (2 * reach + 1);
+    Pixel along = new Pixel(normal.y() * alongPx, -normal.x() * alongPx);
+    int first = (int) Math.floor(fromPx / stepPx) - SURROUND;
+    int last = (int) Math.ceil(toPx / stepPx) + SURROUND;
+    while (first <= last && !Profile.fits(luma, at(first * stepPx), along, reach)) {
+      first++;
+    }
+    Profile profile = new Profile(last - first + 1);
+    for (int i = first; i <= last && Profile.fits(luma, at(i * stepPx), along, reach); i++) {
+      profile.add(luma, at(i * stepPx), along, reach);
+    }
+    List<Line> lines = new ArrayList<>();
+    for (Profile.Ridge ridge : profile.ridges(1, shade)) {
+      lines.add(new Line((first + ridge.at()) * stepPx, ridge.strength()));
+    }
+    return lines;
+  }
+
+  Pixel at(double offsetPx) {
+    return Vectors.plus(centre, offsetPx, normal);
+  }
+}

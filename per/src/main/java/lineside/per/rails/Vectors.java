@@ -1,0 +1,73 @@
+package lineside.per.rails;
+
+import lineside.per.camera.Pixel;
+
+/** Arithmetic on bare arrays, for the loops that run thousands of times a picture. */
+final class Vectors {
+  private Vectors() {}
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  static double dot(Pixel a, Pixel b) {
+    return a.x() * b.x() + a.y() * b.y();
+  }
+
+  static Pixel minus(Pixel a, Pixel b) {
+    return new Pixel(a.x() - b.x(), a.y() - b.y());
+  }
+
+  static Pixel plus(Pixel a, double factor, Pixel b) {
+    return new Pixel(a.x() + factor * b.x(), a.y() + factor * b.y());
+  }
+
+  /** A new vector: a + factor b. */
+  static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    add(sum, factor, b);
+    return sum;
+  }
+
+  static void add(double[] to, double factor, double[] b) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += factor * b[i];
+    }
+  }
+
+  /** Adds factor v vᵀ to a matrix. */
+  static void addOuter(double[][] to, double factor, double[] v) {
+    for (int i = 0; i < v.length; i++) {
+      add(to[i], factor * v[i], v);
+    }
+  }
+
+  /** The product of a symmetric matrix and a vector. */
+  static double[] times(double[][] matrix, double[] v) {
+    double[] product = new double[matrix.length];
+    for (int i = 0; i < v.length; i++) {
+      add(product, v[i], matrix[i]);
+    }
+    return product;
+  }
+
+  static double[][] copy(double[][] matrix) {
+    double[][] copy = new double[matrix.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = matrix[i].clone();
+    }
+    return copy;
+  }
+
+  static double[][] identity(int size) {
+    double[][] identity = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      identity[i][i] = 1;
+    }
+    return identity;
+  }
+}
