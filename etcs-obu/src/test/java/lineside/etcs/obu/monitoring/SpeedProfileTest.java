@@ -102,4 +102,13 @@ class SpeedProfileTest {
     assertThat(Plan.of(ride.input(50, Motion.exact(21)), first).targets())
         .doesNotContainAnyElementsOf(first.targets());
   }
+
+  @Test
+  void aTsrAsSlowAsTheLineStillGetsItsOwnKindOfTarget() {
+    var ride = new Ride().restrict(100, 900, 20);
+    ride.restrictions.add(new SpeedRestriction(Kind.TEMPORARY, 100, 300, 20, false));
+
+    assertThat(SpeedProfile.of(ride.restrictions, Trains.PLAIN).decreases())
+        .containsExactly(new Target(Target.Kind.TEMPORARY_RESTRICTION, 100, 20));
+  }
 }

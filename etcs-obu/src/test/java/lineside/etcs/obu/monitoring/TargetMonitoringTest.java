@@ -301,4 +301,22 @@ class TargetMonitoringTest {
 
     assertThat(ride.says(0, 20)).isEqualTo("CEILING NORMAL");
   }
+
+  @Test
+  @Subset026({"3.13.10.4.8.1", "A.3.10.4"})
+  void theSbiSpeedAndTheDistanceAreLockedTooUntilTheyFall() {
+    toSlow()
+        .equip(Trains.WITH_FEEDBACK)
+        .permit(Permission.SERVICE_BRAKE_FEEDBACK, true)
+        .pressure(500);
+    IntStream.range(0, 4).forEach(second -> ride.at(0, 20));
+    Display before = ride.at(700, 20).display();
+
+    Display locked = ride.pressure(430).at(705, 20).display();
+
+    assertThat(locked.interventionMps()).isEqualTo(before.interventionMps());
+    assertThat(locked.target()).isEqualTo(before.target());
+    // A second less of T_bs2 moves the Permitted limit for 10 m/s from 933 m to 943 m.
+    assertThat(ride.target(743, 20).distanceM()).isCloseTo(200, within(0.01));
+  }
 }
