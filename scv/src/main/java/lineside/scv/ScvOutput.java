@@ -1,0 +1,23 @@
+package lineside.scv;
+
+import java.util.List;
+import java.util.Optional;
+import lineside.etcs.language.VirtualMessage;
+import lineside.maps.Vip;
+import lineside.signalling.c26.C26Message;
+import lineside.signalling.c39.C39Message;
+
+/**
+ * What one cycle of the converter puts out.
+ *
+ * @param target the next signal on the journey
+ * @param asksTrackAheadFree whether the driver should confirm the track free up to the target
+ */
+public record ScvOutput(
+    ScvState state,
+    Optional<Vip> target,
+    boolean asksTrackAheadFree,
+    List<C39Message> toPer,
+    List<C26Message> toRep,
+    List<VirtualMessage> toOnBoard,
+    List<ScvEvent> events) {}
