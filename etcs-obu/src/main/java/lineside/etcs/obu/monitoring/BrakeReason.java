@@ -4,6 +4,10 @@ package lineside.etcs.obu.monitoring;
 public enum BrakeReason {
   /** 3.14.1.3. */
   TRIP(BrakeCommand.EMERGENCY, Until.ACKNOWLEDGED_AT_STANDSTILL),
+  /** 4.4.5.1.2. */
+  SYSTEM_FAILURE(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
+  /** The level is NTC, and no national system is on board to protect the train. */
+  NO_NATIONAL_SYSTEM(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
   /** 3.14.1.4: the monitoring function decides on both the brake and its release. */
   SPEED_MONITORING(BrakeCommand.SERVICE, Until.WITHDRAWN),
   /** 3.14.1.5. */

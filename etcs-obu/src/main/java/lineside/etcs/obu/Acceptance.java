@@ -1,0 +1,76 @@
+package lineside.etcs.obu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lineside.etcs.obu.filter.Filter;
+import lineside.etcs.obu.filter.Information;
+import lineside.etcs.obu.filter.InformationKind;
+import lineside.etcs.obu.filter.InformationSet;
+import lineside.etcs.obu.filter.Origin;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Reading;
+
+/** The third stage: filters information by level and mode, and stores what passes (4.8). */
+final class Acceptance {
+  /**
+   * Level orders decide how the rest is filtered (4.8.1.3). An authority comes before the track
+   * description, so that a shortening deletes only what earlier messages gave (A.3.4).
+   */
+  private static final List<InformationKind> FIRST =
+      List.of(
+          InformationKind.LEVEL_TRANSITION_ORDER,
+          InformationKind.CONDITIONAL_LEVEL_ORDER,
+          InformationKind.MOVEMENT_AUTHORITY);
+
+  private final Unit unit;
+  private final Storage storage;
+  private final ModeControl modes;
+
+  Acceptance(Unit unit, Storage storage, ModeControl modes) {
+    this.unit = unit;
+    this.storage = storage;
+    this.modes = modes;
+  }
+
+  void evaluate(InformationSet set) {
+    List<Information> buffered = new ArrayList<>();
+    Origin origin = set.origin();
+    for (Information item : set.items().stream().sorted(Acceptance::inOrder).toList()) {
+      Footnotes footnotes = new Footnotes(unit, set, item);
+      Filter.Verdict verdict =
+          Filter.judge(item.kind(), origin, unit.level(), unit.mode, footnotes);
+      switch (verdict) {
+        case ACCEPTED -> storage.store(item, set);
+        case BUFFERED -> buffered.add(item);
+        default ->
+            unit.events.add(
+                new Event.InformationRejected(unit.timeS, origin.group(), item.kind(), verdict));
+      }
+    }
+    if (!buffered.isEmpty()) {
+      unit.buffer.keep(set.with(buffered));
+    }
+  }
+
+  /** Carries out a level transition that is due, and evaluates what was kept for it (4.8.5.5). */
+  void switchLevel(Reading reading) {
+    Level former = unit.level();
+    Front front = unit.positioning.frontAt(reading);
+    Optional<Level> next = unit.levelTransition.supervise(unit.timeS, front, former, unit.mode);
+    if (next.isPresent()) {
+      modes.enterLevel(next.get());
+      unit.buffer.release().forEach(this::evaluate);
+    }
+  }
+
+  private static int inOrder(Information one, Information other) {
+    return Integer.compare(rank(one), rank(other));
+  }
+
+  private static int rank(Information item) {
+    int rank = FIRST.indexOf(item.kind());
+    return rank < 0 ? FIRST.size() : rank;
+  }
+}

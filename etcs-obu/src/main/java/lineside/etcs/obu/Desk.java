@@ -1,0 +1,278 @@
+package lineside.etcs.obu;
+
+import java.util.Optional;
+import java.util.Set;
+import lineside.etcs.obu.authority.Shortening;
+import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.ModeFunction;
+import lineside.etcs.obu.mode.Transitions;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.position.Reading;
+import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.procedure.TripOverride;
+import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
+
+/**
+ * The driver's actions, each under the conditions that make it available, and the cab's signals.
+ */
+final class Desk {
+  /** 5.8.2.1 b). */
+  private static final Set<Mode> OVERRIDE_MODES =
+      Set.of(Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.SH, Mode.UN, Mode.PT, Mode.SN);
+
+  /** 4.7.2: the modes in which the driver may change the data of a mission. */
+  private static final Set<Mode> ENTRY_MODES =
+      Set.of(Mode.SB, Mode.FS, Mode.LS, Mode.SR, Mode.OS, Mode.UN, Mode.SN);
+
+  private final Unit unit;
+  private final Retention retention;
+  private final ModeControl modes;
+
+  Desk(Unit unit, Retention retention, ModeControl modes) {
+    this.unit = unit;
+    this.retention = retention;
+    this.modes = modes;
+  }
+
+  void sense(Input.TrainInterface signal) {
+    if (signal instanceof Input.DeskOpened opened) {
+      open(opened.cab());
+    } else if (signal instanceof Input.DeskClosed) {
+      close();
+    } else if (signal instanceof Input.ControllerMoved moved) {
+      unit.protection.controller(moved.position());
+    } else if (signal instanceof Input.BrakeState state) {
+      unit.brakeStatus = state.status();
+    } else if (signal instanceof Input.ServiceBrakeFailure failure) {
+      unit.serviceBrakeFails = failure.failed();
+    } else if (signal instanceof Input.BaliseReaderAlarm alarm) {
+      unit.readerAlarm = alarm.raised();
+    }
+  }
+
+  void act(DriverAction action) {
+    if (!unit.deskOpen || !perform(action)) { // 4.4.7.1.4, 4.4.13.1.6
+      unit.events.add(new Event.ActionRefused(unit.timeS, action));
+    }
+  }
+
+  private boolean perform(DriverAction action) {
+    if (action instanceof DriverAction.EnterDriverId entry) {
+      return enterDriverId(entry.id());
+    } else if (action instanceof DriverAction.EnterLevel entry) {
+      return enterLevel(entry.level());
+    } else if (action instanceof DriverAction.EnterTrainData entry) {
+      return enterTrainData(entry.train());
+    } else if (action instanceof DriverAction.EnterRunningNumber entry) {
+      return when(
+          ENTRY_MODES.contains(unit.mode),
+          () -> unit.mission.runningNumber().enter(entry.number()));
+    } else if (action instanceof DriverAction.Start) {
+      return start();
+    } else if (action instanceof DriverAction.Acknowledge acknowledge) {
+      return acknowledge(acknowledge.request());
+    } else if (action instanceof DriverAction.SelectOverride) {
+      return override();
+    } else if (action instanceof DriverAction.EnterStaffResponsibleLimits limits) {
+      return when(
+          unit.mode == Mode.SR && standstill() && limits.speedMps() > 0 && limits.distanceM() >= 0,
+          () ->
+              unit.staffResponsible.enter(
+                  unit.travelledM(), limits.speedMps(), limits.distanceM()));
+    } else if (action instanceof DriverAction.SelectAdhesion adhesion) {
+      return when(
+          ENTRY_MODES.contains(unit.mode) && unit.national().driver().mayChangeAdhesion(),
+          () -> unit.slipperyRail = adhesion.slippery());
+    } else if (action instanceof DriverAction.SetCover cover) {
+      return when(
+          unit.mode == Mode.SB,
+          () -> unit.covers.set(cover.nidC(), cover.marker(), cover.days(), unit.timeS));
+    } else if (action instanceof DriverAction.RemoveCover cover) {
+      return when(unit.mode == Mode.SB, () -> unit.covers.remove(cover.nidC(), cover.marker()));
+    } else if (action instanceof DriverAction.SelectShunting) {
+      boolean allowed = unit.mission.hasReached(Mission.Step.TRAIN_DATA) && !unit.level().usesRbc();
+      return allowed && standstill() && select(Condition.SHUNTING_SELECTED);
+    }
+    return standstill() && select(Condition.SHUNTING_EXIT_SELECTED);
+  }
+
+  private void open(Cab cab) {
+    if (unit.deskOpen && cab != unit.positioning.orientation()) {
+      close(); // 5.12.2.3: the way to the other cab leads through Stand By
+    }
+    if (cab != unit.positioning.orientation()) {
+      retention.changeOrientation();
+      unit.protection.reinitialise();
+    }
+    unit.deskOpen = true;
+    orient(cab);
+  }
+
+  private void close() {
+    if (unit.deskOpen && unit.mode == Mode.SB) {
+      retention.closeDeskInStartOfMission();
+      unit.modeRequest.clear();
+    }
+    unit.deskOpen = false;
+    modes.settle();
+  }
+
+  private void orient(Cab cab) {
+    Optional<TrainData> train = unit.mission.trainData().stored();
+    unit.positioning.orient(cab, train.map(data -> data.baliseAntennaM(cab)).orElse(0.0));
+  }
+
+  private boolean enterDriverId(String id) {
+    if (!standstill() && !unit.national().driver().mayChangeIdWhileRunning()) {
+      return false;
+    }
+    Mission mission = unit.mission;
+    if (mission.step() == Mission.Step.DRIVER_ID && unit.positioning.lrbg().isEmpty()) {
+      mission.level().invalidate(); // 5.4.3.2 D2
+    }
+    mission.driverId().enter(id);
+    return true;
+  }
+
+  private boolean enterLevel(Level level) {
+    if (!mayEnter(Mission.Step.LEVEL) || !Unit.AVAILABLE_LEVELS.contains(level)) {
+      return false;
+    }
+    if (unit.mode == Mode.SB) {
+      unit.modeRequest.clear();
+    }
+    modes.enterLevel(level);
+    return true;
+  }
+
+  private boolean enterTrainData(TrainData train) {
+    if (!mayEnter(Mission.Step.TRAIN_DATA)) {
+      return false;
+    }
+    Optional<TrainData> former = unit.mission.trainData().valid();
+    unit.mission.trainData().enter(train);
+    orient(unit.positioning.orientation());
+    if (former.filter(before -> !suitsSameRoutes(before, train)).isPresent()) {
+      retention.shortenToTrain(Shortening.Cause.TRAIN_DATA_CHANGED); // 3.18.3.7
+    }
+    return true;
+  }
+
+  private static boolean suitsSameRoutes(TrainData one, TrainData other) {
+    return one.cantDeficiency() == other.cantDeficiency()
+        && one.otherCategories().equals(other.otherCategories())
+        && one.axleLoad() == other.axleLoad()
+        && one.loadingGauge() == other.loadingGauge();
+  }
+
+  /** 5.4.3.2 S20, 5.11.2.2 S140. */
+  private boolean start() {
+    boolean ready =
+        (unit.mode == Mode.SB || unit.mode == Mode.PT)
+            && unit.mission.hasReached(Mission.Step.START)
+            && unit.level() != Level.NTC
+            && standstill();
+    return when(
+        ready, () -> unit.modeRequest.propose(unit.level().isEquipped() ? Mode.SR : Mode.UN));
+  }
+
+  private boolean acknowledge(Acknowledgement request) {
+    return switch (request) {
+      case TRIP -> unit.requests.contains(request) && standstill() && select(afterTrip());
+      case BRAKE -> when(unit.requests.contains(request), unit.brakeDemands::acknowledge);
+      case LEVEL -> when(unit.levelTransition.isRequested(), unit.levelTransition::acknowledge);
+      default ->
+          unit.modeRequest
+              .mode()
+              .filter(mode -> Acknowledgement.of(mode) == request)
+              .map(mode -> when(true, () -> acknowledgeMode(mode)))
+              .orElse(false);
+    };
+  }
+
+  /** 5.11.2.2 D080 to D090. */
+  private Condition afterTrip() {
+    if (unit.level().isEquipped()) {
+      return Condition.TRIP_ACKNOWLEDGED;
+    }
+    if (!unit.mission.trainData().isValid()) {
+      return Condition.TRIP_ACKNOWLEDGED_WITHOUT_TRAIN_DATA;
+    }
+    return unit.level() == Level.L0
+        ? Condition.TRIP_ACKNOWLEDGED_IN_LEVEL_0
+        : Condition.TRIP_ACKNOWLEDGED_IN_NTC;
+  }
+
+  private void acknowledgeMode(Mode mode) {
+    boolean proposed = !unit.modeRequest.isEntered();
+    unit.modeRequest.clear();
+    if (proposed) {
+      unit.modeProfile.enterNext(mode); // 5.9.3.6
+      unit.raised.add(
+          switch (mode) {
+            case OS -> Condition.ON_SIGHT_ACKNOWLEDGED;
+            case LS -> Condition.LIMITED_SUPERVISION_ACKNOWLEDGED;
+            case SH -> Condition.SHUNTING_ACKNOWLEDGED;
+            case UN -> Condition.UNFITTED_ACKNOWLEDGED;
+            default -> Condition.STAFF_RESPONSIBLE_ACKNOWLEDGED;
+          });
+    }
+  }
+
+  /** 5.8.2.1, 5.8.3. */
+  private boolean override() {
+    Mode mode = unit.mode;
+    Reading now = unit.now();
+    boolean slow =
+        now.standstill()
+            || Math.abs(now.speedMps()) <= unit.national().override().triggerSpeedMps();
+    if (!slow
+        || !(OVERRIDE_MODES.contains(mode) || (mode == Mode.SB && unit.level().usesRbc()))
+        || !(mode == Mode.SH || unit.mission.hasReached(Mission.Step.START))) {
+      return false;
+    }
+    Front front = unit.front();
+    if (unit.performs(ModeFunction.AUTHORITY)) {
+      Location end = unit.authority.current().orElseThrow().end();
+      Location nearest =
+          unit.track.levelCrossings().nextStop().map(lx -> lx.start().orNearer(end)).orElse(end);
+      unit.override.retain(
+          new TripOverride.FormerEnd(nearest, unit.linking.hasVirtualAt(nearest, front)));
+    } else if (mode == Mode.PT || mode == Mode.SB) {
+      Location here = unit.positioning.locate(front.estimatedM());
+      unit.override.retain(new TripOverride.FormerEnd(here, false));
+    }
+    double distanceEndM =
+        mode == Mode.SR ? unit.staffResponsible.endM(unit.national()) : Double.POSITIVE_INFINITY;
+    unit.override.trigger(unit.timeS, unit.travelledM(), distanceEndM);
+    unit.staffResponsible.restart(unit.travelledM()); // 4.4.11.1.6.5
+    unit.raised.add(Condition.OVERRIDE_SELECTED);
+    return true;
+  }
+
+  /** Raises a condition, if the table has a way out of this mode for it. */
+  private boolean select(Condition condition) {
+    return when(
+        Transitions.next(unit.mode, condition::equals).isPresent(),
+        () -> unit.raised.add(condition));
+  }
+
+  private boolean mayEnter(Mission.Step step) {
+    return ENTRY_MODES.contains(unit.mode) && standstill() && unit.mission.hasReached(step);
+  }
+
+  private boolean standstill() {
+    return unit.now().standstill();
+  }
+
+  private static boolean when(boolean available, Runnable action) {
+    if (available) {
+      action.run();
+    }
+    return available;
+  }
+}

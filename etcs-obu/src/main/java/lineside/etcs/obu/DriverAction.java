@@ -1,0 +1,47 @@
+package lineside.etcs.obu;
+
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.train.TrainData;
+
+/** What the driver does. An action that is not available at the time is refused with an event. */
+public sealed interface DriverAction extends Input {
+
+  /** Enters or revalidates the driver's identity. */
+  record EnterDriverId(String id) implements DriverAction {}
+
+  /** Enters or revalidates the level. */
+  record EnterLevel(Level level) implements DriverAction {}
+
+  /** Enters or revalidates the train data. */
+  record EnterTrainData(TrainData train) implements DriverAction {}
+
+  /** Enters or revalidates the train running number. */
+  record EnterRunningNumber(String number) implements DriverAction {}
+
+  /** Selects "Start", in Stand By or Post Trip. */
+  record Start() implements DriverAction {}
+
+  /** Acknowledges what the on-board asks for. */
+  record Acknowledge(Acknowledgement request) implements DriverAction {}
+
+  /** Selects "Override", to pass a stop on the signaller's order (5.8). */
+  record SelectOverride() implements DriverAction {}
+
+  /** Sets the limits of Staff Responsible; the distance may be infinite (4.4.11.1.5). */
+  record EnterStaffResponsibleLimits(double speedMps, double distanceM) implements DriverAction {}
+
+  /** Selects slippery or normal rail (3.18.4.6). */
+  record SelectAdhesion(boolean slippery) implements DriverAction {}
+
+  /** Sets a virtual balise cover during start of mission (3.15.9.2). */
+  record SetCover(int nidC, int marker, int days) implements DriverAction {}
+
+  /** Removes a virtual balise cover during start of mission. */
+  record RemoveCover(int nidC, int marker) implements DriverAction {}
+
+  /** Selects Shunting. */
+  record SelectShunting() implements DriverAction {}
+
+  /** Leaves Shunting. */
+  record ExitShunting() implements DriverAction {}
+}

@@ -1,0 +1,86 @@
+package lineside.etcs.obu;
+
+import java.util.Optional;
+import lineside.etcs.obu.authority.AuthorityPackets;
+import lineside.etcs.obu.filter.Filter;
+import lineside.etcs.obu.filter.Information;
+import lineside.etcs.obu.filter.InformationKind;
+import lineside.etcs.obu.filter.InformationSet;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.procedure.LevelPackets;
+import lineside.etcs.obu.track.Profile;
+import lineside.etcs.obu.track.ProfileStore;
+
+/**
+ * Whether the exceptions under the tables of 4.8.3 and 4.8.4 apply to one piece of information.
+ * Those that are not listed concern a radio session, which this on-board never has.
+ */
+record Footnotes(Unit unit, InformationSet set, Information item) implements Filter.Exceptions {
+  private static final int GRADIENTS = 21;
+  private static final int STATIC_SPEEDS = 27;
+  private static final int LEVEL_ORDER = 41;
+
+  @Override
+  public boolean ofLevel(int number) {
+    Optional<Level> announced = unit.levelTransition.announced();
+    return switch (number) {
+      case 1 -> announced.equals(Optional.of(Level.L1));
+      case 2 -> announced.filter(Level::usesRbc).isPresent();
+      case COVERAGE -> !isCovered();
+      case 9 -> announced.filter(Level::usesRbc).isEmpty();
+      case 11 -> set.packet(LEVEL_ORDER).isPresent() || isAnnouncementPending();
+      case 13 -> !(isImmediate() && announced.filter(Level::isEquipped).isPresent());
+      default -> false;
+    };
+  }
+
+  @Override
+  public boolean ofMode(int number) {
+    boolean announcement = item.kind() == InformationKind.LEVEL_TRANSITION_ORDER && !isImmediate();
+    return switch (number) {
+      case 1 -> true; // Post Trip accepts these only after the RBC has recognised the exit
+      case 2 -> !unit.deskOpen;
+      case 4 -> !unit.mission.trainData().isValid();
+      case 5 -> !announcement;
+      case 6 -> unit.override.isActive();
+      case 7 -> announcement;
+      default -> false;
+    };
+  }
+
+  private boolean isImmediate() {
+    return set.packet(LEVEL_ORDER).filter(LevelPackets::isImmediate).isPresent();
+  }
+
+  /** An order kept during shunting is no announcement, and the next replaces it (5.10.1.6.1). */
+  private boolean isAnnouncementPending() {
+    return unit.levelTransition.announced().isPresent()
+        && unit.mode != Mode.SH
+        && unit.mode != Mode.PS;
+  }
+
+  /** 3.7.2.3. An order to stop gives no authority that would need covering. */
+  private boolean isCovered() {
+    if (Storage.ordersStop(item.packet()) && !set.origin().infill()) {
+      return true;
+    }
+    Location origin = set.origin().location();
+    double endM = AuthorityPackets.authority(item.packet(), origin, 0).fullLength().estimatedM();
+    double frontM = unit.front().estimatedM() + unit.now().errorM();
+    // An authority that only becomes shorter is safe to take whatever is known of the track.
+    boolean shortens =
+        unit.authority.current().filter(ma -> endM <= ma.fullLength().estimatedM()).isPresent()
+            && Storage.ordersStop(item.packet());
+    return shortens
+        || (after(unit.track.staticSpeeds(), STATIC_SPEEDS).covers(frontM, endM)
+            && after(unit.track.gradients(), GRADIENTS).covers(frontM, endM));
+  }
+
+  private <T> Profile<T> after(ProfileStore<T> store, int number) {
+    return set.packet(number)
+        .map(packet -> store.with(packet, set.origin().location()))
+        .orElseGet(store::profile);
+  }
+}

@@ -1,0 +1,108 @@
+package lineside.etcs.obu;
+
+import java.util.Optional;
+import java.util.Set;
+import lineside.etcs.obu.authority.ModeArea;
+import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.ModeFunction;
+import lineside.etcs.obu.mode.Transition;
+import lineside.etcs.obu.mode.Transitions;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Reading;
+import lineside.etcs.obu.procedure.ModeRequest;
+
+/** Changes the mode by the table of 4.6.2, and does what entering a mode or level entails. */
+final class ModeControl {
+  /** More than the longest chain of transitions that one happening can start. */
+  private static final int MAX_CHAIN = 6;
+
+  private static final Set<Mode> BY_PROFILE = Set.of(Mode.OS, Mode.LS, Mode.SH);
+
+  private static final Set<Condition> BY_DRIVER =
+      Set.of(
+          Condition.ON_SIGHT_ACKNOWLEDGED,
+          Condition.LIMITED_SUPERVISION_ACKNOWLEDGED,
+          Condition.SHUNTING_ACKNOWLEDGED,
+          Condition.SHUNTING_SELECTED,
+          Condition.TRIP_ACKNOWLEDGED_WITHOUT_TRAIN_DATA);
+
+  private final Unit unit;
+  private final Retention retention;
+  private final Conditions conditions;
+
+  ModeControl(Unit unit, Retention retention) {
+    this.unit = unit;
+    this.retention = retention;
+    conditions = new Conditions(unit);
+  }
+
+  /** Takes every transition whose condition holds, until none does. */
+  void settle() {
+    for (int i = 0; i < MAX_CHAIN; i++) {
+      Optional<Transition> next = Transitions.next(unit.mode, conditions::holds);
+      unit.raised.clear();
+      unit.levelSwitched = false;
+      if (next.isEmpty()) {
+        return;
+      }
+      take(next.get());
+    }
+  }
+
+  void enterLevel(Level level) {
+    unit.levelSwitched |= level != unit.level();
+    unit.mission.level().enter(level);
+  }
+
+  /** Asks for the mode of an area that the train approaches slowly enough (5.9.3.2, 5.9.5.1). */
+  void proposeByModeProfile(Reading reading, Front front) {
+    ModeRequest request = unit.modeRequest;
+    Optional<ModeArea> area =
+        unit.performs(ModeFunction.AUTHORITY)
+            ? unit.modeProfile.ahead().stream().findFirst().filter(a -> a.mode() != unit.mode)
+            : unit.modeProfile.required().filter(a -> unit.mode == Mode.SB || unit.mode == Mode.PT);
+    if (!request.isEntered()
+        && request.mode().filter(BY_PROFILE::contains).isPresent()
+        && !request.mode().equals(area.map(ModeArea::mode))) {
+      request.clear();
+    }
+    area.filter(a -> a.isNear(front) && Math.abs(reading.speedMps()) <= a.speedMps(unit.national()))
+        .ifPresent(a -> request.propose(a.mode()));
+  }
+
+  private void take(Transition transition) {
+    Mode entered = transition.to();
+    Mode left = transition.from();
+    if (entered == Mode.SH) {
+      unit.shunting.enter(
+          unit.modeProfile.required().filter(area -> area.mode() == Mode.SH).stream()
+              .flatMapToDouble(area -> area.givenSpeedMps().stream())
+              .findFirst());
+    }
+    unit.mode = entered;
+    retention.enter(entered, left);
+    unit.requests.clear();
+    unit.modeRequest.clear();
+    if (BY_PROFILE.contains(entered) && !BY_DRIVER.contains(transition.condition())) {
+      unit.modeRequest.enter(entered, unit.timeS); // 5.9.2.3, 5.9.3.7
+    }
+    if (entered == Mode.TR) {
+      unit.tripReason = transition.condition().tripReason().orElseThrow();
+    } else if (entered == Mode.PT) {
+      unit.protection.enterPostTrip(unit.travelledM());
+    } else {
+      unit.tripReason = null;
+    }
+    if (entered == Mode.SR) {
+      unit.staffResponsible.restart(unit.travelledM()); // 4.4.11.1.6.2
+    } else {
+      unit.override.deleteFormerEnd(); // 5.8.3.1.3 b)
+    }
+    if (entered == Mode.SH || !unit.performs(ModeFunction.OVERRIDE)) {
+      unit.override.end(unit.timeS); // 5.8.4.1 i)
+    }
+    unit.modeProfile.advance(unit.front(), entered);
+  }
+}

@@ -1,0 +1,155 @@
+package lineside.etcs.obu;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lineside.etcs.obu.authority.MovementAuthority;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.ModeFunction;
+import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.monitoring.BrakeCommand;
+import lineside.etcs.obu.monitoring.BrakeOrder;
+import lineside.etcs.obu.monitoring.BrakeReason;
+import lineside.etcs.obu.monitoring.Monitoring;
+import lineside.etcs.obu.monitoring.Supervision;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.position.Reading;
+import lineside.etcs.obu.track.LevelCrossing;
+import lineside.etcs.obu.train.TrainData;
+import org.jspecify.annotations.Nullable;
+
+/** The last stage: the status, and an event for what differs from the last cycle. */
+final class Reporter {
+  /** An end of authority that moves less than this has only been rounded differently. */
+  private static final double MOVED_M = 0.05;
+
+  private final Unit unit;
+  private @Nullable Status last;
+  private double endM = Double.NaN;
+  private double targetSpeedMps;
+
+  Reporter(Unit unit) {
+    this.unit = unit;
+  }
+
+  Status report(BrakeControl.Result result) {
+    Reading now = unit.now();
+    Front front = unit.front();
+    Optional<MovementAuthority> authority = unit.authority.current();
+    reportAuthority(authority.orElse(null), front);
+    reportMode();
+    reportBrake(result.order());
+    ask(now, result.order());
+    Status status =
+        new Status(
+            unit.timeS,
+            unit.mode,
+            unit.level(),
+            Optional.ofNullable(unit.tripReason),
+            result.order(),
+            result.awaitsStandstill(),
+            Math.abs(now.speedMps()),
+            result.supervision(),
+            authority.stream().mapToDouble(ma -> ma.end().estimatedM() - front.estimatedM()).min(),
+            unit.positioning.positionAt(now),
+            unit.requests.stream().findFirst(),
+            Optional.of(unit.mission.step()).filter(step -> unit.mode == Mode.SB && unit.deskOpen),
+            unit.levelTransition.announced().filter(level -> level != unit.level()),
+            indications(front, result.supervision()),
+            List.copyOf(unit.events));
+    last = status;
+    return status;
+  }
+
+  private void reportAuthority(@Nullable MovementAuthority authority, Front front) {
+    if (authority == null) {
+      endM = Double.NaN;
+      return;
+    }
+    double nowM = authority.end().estimatedM();
+    double speedMps = authority.ending().targetSpeedMps();
+    if (!(Math.abs(nowM - endM) < MOVED_M)
+        || speedMps != targetSpeedMps
+        || unit.shortening != null) {
+      unit.events.add(
+          new Event.AuthorityChanged(
+              unit.timeS,
+              nowM - front.estimatedM(),
+              speedMps,
+              Optional.ofNullable(unit.shortening)));
+    }
+    endM = nowM;
+    targetSpeedMps = speedMps;
+  }
+
+  private void reportMode() {
+    if (last == null || last.mode() != unit.mode || last.level() != unit.level()) {
+      Optional<TripReason> reason =
+          Optional.ofNullable(unit.tripReason).filter(unused -> unit.mode == Mode.TR);
+      unit.events.add(new Event.ModeChanged(unit.timeS, unit.mode, unit.level(), reason));
+    }
+  }
+
+  private void reportBrake(BrakeOrder order) {
+    Optional<BrakeOrder> before = Optional.ofNullable(last).map(Status::brake);
+    if (order.command() != before.map(BrakeOrder::command).orElse(BrakeCommand.NONE)) {
+      BrakeReason reason =
+          order.reason().or(() -> before.flatMap(BrakeOrder::reason)).orElseThrow();
+      unit.events.add(new Event.BrakeChanged(unit.timeS, order.command(), reason));
+    }
+  }
+
+  private void ask(Reading now, BrakeOrder order) {
+    Set<Acknowledgement> requests = unit.requests;
+    requests.clear();
+    if (!unit.deskOpen) {
+      return;
+    }
+    if (unit.mode == Mode.TR && now.standstill()) { // 4.4.13.1.4
+      requests.add(Acknowledgement.TRIP);
+    }
+    if (unit.mode != Mode.TR && order.acknowledgementRequested()) {
+      requests.add(Acknowledgement.BRAKE);
+    }
+    if (unit.levelTransition.isRequested()) {
+      requests.add(Acknowledgement.LEVEL);
+    }
+    unit.modeRequest.mode().map(Acknowledgement::of).ifPresent(requests::add);
+  }
+
+  private Set<Status.Indication> indications(Front front, Optional<Supervision> supervision) {
+    Set<Status.Indication> shown = EnumSet.noneOf(Status.Indication.class);
+    double rearM =
+        front.minSafeM() - unit.mission.trainData().stored().map(TrainData::lengthM).orElse(0.0);
+    if (unit.override.isActive()) {
+      shown.add(Status.Indication.OVERRIDE);
+    }
+    if ((unit.mode == Mode.FS || unit.mode == Mode.OS) && unit.track.startsBeyond(rearM)) {
+      shown.add(Status.Indication.ENTERING_SUPERVISION);
+    }
+    if (unit.slipperyRail || unit.track.isSlippery(rearM, front.maxSafeM())) {
+      shown.add(Status.Indication.SLIPPERY_RAIL);
+    }
+    if (unit.performs(ModeFunction.LEVEL_CROSSING_SPEED)
+        && unit.track.levelCrossings().isShown(front, isStoppingAtCrossing(supervision))) {
+      shown.add(Status.Indication.LEVEL_CROSSING_NOT_PROTECTED);
+    }
+    return Collections.unmodifiableSet(shown);
+  }
+
+  /** 5.16.1.4 a). */
+  private boolean isStoppingAtCrossing(Optional<Supervision> supervision) {
+    Optional<Location> start = unit.track.levelCrossings().nextStop().map(LevelCrossing::start);
+    Optional<Location> end = unit.authority.current().map(MovementAuthority::end);
+    return start.isPresent()
+        && end.filter(start.get()::isBeyond).isEmpty()
+        && supervision
+            .filter(found -> found.monitoring() != Monitoring.CEILING)
+            .flatMap(found -> found.display().target())
+            .filter(target -> target.speedMps() == 0)
+            .isPresent();
+  }
+}

@@ -1,0 +1,138 @@
+package lineside.etcs.obu;
+
+import java.util.Optional;
+import lineside.etcs.obu.authority.Shortening;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.StoredData;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.procedure.Datum;
+import lineside.etcs.obu.track.ProfileStore;
+
+/** Applies the tables of 4.10 and A.3.4 to the stores. */
+final class Retention {
+  private final Unit unit;
+
+  Retention(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** 4.10. */
+  void enter(Mode entered, Mode left) {
+    for (StoredData data : StoredData.values()) {
+      apply(data, data.onEntering(entered, left));
+    }
+  }
+
+  /** A.3.4.1.2 k). */
+  void closeDeskInStartOfMission() {
+    for (StoredData data : StoredData.values()) {
+      apply(data, data.onDeskClosedInStartOfMission());
+    }
+  }
+
+  /**
+   * Places are not comparable across a change of orientation. Stand By has deleted them all, unless
+   * the cab is changed in Trip (3.11.5.10).
+   */
+  void changeOrientation() {
+    for (StoredData data : StoredData.values()) {
+      if (data.onEntering(Mode.SB, Mode.SH) == StoredData.Fate.DELETED) {
+        apply(data, StoredData.Fate.DELETED);
+      }
+    }
+    if (unit.levelTransition.hasBorder()) {
+      delete(StoredData.LEVEL_TRANSITION_ORDER);
+    }
+  }
+
+  /** A.3.4.1.2, all other situations. */
+  void shorten(Shortening shortening) {
+    unit.shortening = shortening.cause();
+    for (StoredData data : StoredData.values()) {
+      if (data.isShortened()) {
+        deleteBeyond(data, shortening.limit());
+      }
+    }
+  }
+
+  /** Ends the authority and the track description at the train (A.3.4.1.3 [10], [11]). */
+  void shortenToTrain(Shortening.Cause cause) {
+    Front front = unit.front();
+    Location estimated = unit.positioning.locate(front.estimatedM());
+    shorten(
+        unit.authority.withdrawToTrain(
+            cause, estimated, unit.positioning.locate(front.maxSafeM())));
+  }
+
+  private void apply(StoredData data, StoredData.Fate fate) {
+    if (fate == StoredData.Fate.DELETED) {
+      datum(data).ifPresent(Datum::delete);
+      profile(data).ifPresent(ProfileStore::clear);
+      delete(data);
+    } else if (fate == StoredData.Fate.TO_BE_REVALIDATED) {
+      datum(data).ifPresent(Datum::invalidate);
+    }
+  }
+
+  private void delete(StoredData data) {
+    switch (data) {
+      case ANNOUNCED_NATIONAL_VALUES -> unit.nationalValues.deleteAnnounced();
+      case LINKING -> unit.linking.clear();
+      case MOVEMENT_AUTHORITY -> unit.authority.clear();
+      case SIGNALLING_SPEED -> unit.signallingSpeed.clear();
+      case MODE_PROFILE -> unit.modeProfile.clear();
+      case SHUNTING_GROUPS -> unit.shunting.deleteGroups();
+      case TEMPORARY_RESTRICTIONS -> unit.track.temporary().clear();
+      case DEFAULT_GRADIENT -> unit.track.temporary().clearDefaultGradient();
+      case LEVEL_CROSSINGS -> unit.track.levelCrossings().clear();
+      case DRIVER_ADHESION -> unit.slipperyRail = false;
+      case STAFF_RESPONSIBLE_LIMITS -> unit.staffResponsible.restart(unit.travelledM());
+      case LEVEL_TRANSITION_ORDER -> {
+        unit.levelTransition.delete();
+        unit.buffer.clear(); // 4.8.5.4 a)
+      }
+      default -> {}
+    }
+  }
+
+  /** The authority is not listed: it has shortened itself. */
+  private void deleteBeyond(StoredData data, Location limit) {
+    profile(data).ifPresent(store -> store.deleteBeyond(limit));
+    switch (data) {
+      case ANNOUNCED_NATIONAL_VALUES -> unit.nationalValues.deleteBeyond(limit);
+      case LINKING -> unit.linking.deleteBeyond(limit);
+      case SIGNALLING_SPEED -> unit.signallingSpeed.deleteBeyond(limit);
+      case MODE_PROFILE -> unit.modeProfile.deleteBeyond(limit);
+      case SHUNTING_GROUPS -> {
+        if (unit.mode != Mode.SH) { // [9]
+          unit.shunting.deleteGroups();
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private Optional<Datum<?>> datum(StoredData data) {
+    return switch (data) {
+      case DRIVER_ID -> Optional.of(unit.mission.driverId());
+      case LEVEL -> Optional.of(unit.mission.level());
+      case TRAIN_DATA -> Optional.of(unit.mission.trainData());
+      case TRAIN_RUNNING_NUMBER -> Optional.of(unit.mission.runningNumber());
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<ProfileStore<?>> profile(StoredData data) {
+    return switch (data) {
+      case STATIC_SPEED_PROFILE -> Optional.of(unit.track.staticSpeeds());
+      case GRADIENT_PROFILE -> Optional.of(unit.track.gradients());
+      case AXLE_LOAD_PROFILE -> Optional.of(unit.track.axleLoads());
+      case PERMITTED_BRAKING_DISTANCE -> Optional.of(unit.track.brakingDistances());
+      case TRACKSIDE_ADHESION -> Optional.of(unit.track.slipperyRail());
+      case TRACK_CONDITIONS -> Optional.of(unit.track.conditions());
+      case BIG_METAL_MASSES -> Optional.of(unit.track.bigMetalMasses());
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,181 @@
+package lineside.etcs.obu;
+
+import static lineside.etcs.language.Variable.L_SECTION;
+import static lineside.etcs.language.Variable.M_VERSION;
+import static lineside.etcs.language.Variable.Q_ASPECT;
+import static lineside.etcs.language.Variable.Q_SRSTOP;
+import static lineside.etcs.language.Variable.V_MAIN;
+
+import java.util.List;
+import java.util.Optional;
+import lineside.etcs.language.Packet;
+import lineside.etcs.language.SystemVersion;
+import lineside.etcs.obu.authority.AuthorityPackets;
+import lineside.etcs.obu.authority.MovementAuthority;
+import lineside.etcs.obu.filter.Information;
+import lineside.etcs.obu.filter.InformationSet;
+import lineside.etcs.obu.filter.Origin;
+import lineside.etcs.obu.linking.Link;
+import lineside.etcs.obu.linking.LinkingPacket;
+import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.position.PassedGroup;
+import lineside.etcs.obu.procedure.LevelOrder;
+import lineside.etcs.obu.procedure.LevelPackets;
+import lineside.etcs.obu.track.TrackDescription;
+
+/** The fourth stage: puts accepted information where it belongs, or acts on it. */
+final class Storage {
+  private static final int SHUNTING_GROUPS = 49;
+  private static final int MODE_PROFILE = 80;
+
+  private final Unit unit;
+  private final Retention retention;
+
+  Storage(Unit unit, Retention retention) {
+    this.unit = unit;
+    this.retention = retention;
+  }
+
+  /** Whether a packet is the authority of a signal at danger (3.11.6.4). */
+  static boolean ordersStop(Packet packet) {
+    return packet.has(V_MAIN) && packet.get(V_MAIN) == 0;
+  }
+
+  /** Within a version X the highest Y is operated (3.17.2.1.1). */
+  static SystemVersion operated(SystemVersion given) {
+    return given.x() == 1 ? SystemVersion.V1_1 : SystemVersion.V2_1;
+  }
+
+  void store(Information item, InformationSet set) {
+    Packet packet = item.packet();
+    Origin origin = set.origin();
+    Location at = origin.location();
+    TrackDescription track = unit.track;
+    switch (item.kind()) {
+      case LINKING -> storeLinking(packet, set);
+      case MOVEMENT_AUTHORITY -> storeAuthority(packet, set);
+      case SIGNALLING_SPEED -> storeSignallingSpeed(packet, origin);
+      case REPOSITIONING -> reposition(packet, origin);
+      case STATIC_SPEED_PROFILE -> track.staticSpeeds().accept(packet, at);
+      case GRADIENT_PROFILE -> track.gradients().accept(packet, at);
+      case AXLE_LOAD_PROFILE -> track.axleLoads().accept(packet, at);
+      case PERMITTED_BRAKING_DISTANCE -> track.brakingDistances().accept(packet, at);
+      case ADHESION -> track.slipperyRail().accept(packet, at);
+      case BIG_METAL_MASSES -> track.bigMetalMasses().accept(packet, at);
+      case TRACK_CONDITIONS -> track.conditions().accept(packet, at);
+      case TSR -> track.temporary().accept(packet, at);
+      case TSR_REVOCATION -> track.temporary().revoke(packet);
+      case DEFAULT_GRADIENT -> track.temporary().acceptDefaultGradient(packet);
+      case LEVEL_CROSSING -> track.levelCrossings().accept(packet, at);
+      case NATIONAL_VALUES -> unit.nationalValues.accept(packet, at, origin.infill());
+      case VIRTUAL_BALISE_COVER -> unit.covers.obey(packet, unit.timeS);
+      case VERSION_ORDER -> operate(SystemVersion.of(packet.get(M_VERSION)));
+      case LEVEL_TRANSITION_ORDER ->
+          order(LevelPackets.order(packet, at, origin.infill(), Unit.AVAILABLE_LEVELS));
+      case CONDITIONAL_LEVEL_ORDER -> orderConditionally(packet, origin);
+      case STOP_IF_IN_SR -> stopIfInStaffResponsible(packet, origin);
+      case DANGER_FOR_SHUNTING -> stopIfInShunting(packet, origin);
+      case DEFAULT_INFORMATION ->
+          unit.events.add(new Event.DefaultInformation(unit.timeS, origin.group()));
+      default -> throw new IllegalStateException("no packet gives " + item.kind());
+    }
+  }
+
+  private void storeLinking(Packet packet, InformationSet set) {
+    Origin origin = set.origin();
+    List<Link> links =
+        LinkingPacket.read(packet, set.packets(), origin.location(), origin.group().nidC());
+    if (origin.infill()) {
+      unit.linking.replaceBeyond(origin.location(), links);
+      return;
+    }
+    // Linking that comes late may name groups that have been passed since; they stay passed.
+    int passed = 0;
+    for (PassedGroup group : unit.positioning.lrbgsAfter(origin.location())) {
+      int index = links.stream().map(Link::id).toList().indexOf(group.id());
+      if (index >= passed) {
+        passed = index + 1;
+        unit.positioning.linkTo(group, links.get(index).location());
+      }
+    }
+    unit.linking.replace(links.subList(passed, links.size()));
+  }
+
+  private void storeAuthority(Packet packet, InformationSet set) {
+    Origin origin = set.origin();
+    if (ordersStop(packet) && !origin.infill()) {
+      return; // a trip order; under override it must not lead back into Full Supervision
+    }
+    Location at = origin.location();
+    MovementAuthority authority = AuthorityPackets.authority(packet, at, origin.timeS());
+    Front front = unit.front();
+    if (origin.infill()) {
+      unit.modeProfile.deleteBeyond(at);
+      unit.authority.infill(authority, front).ifPresent(retention::shorten);
+    } else {
+      unit.modeProfile.clear();
+      unit.authority.replace(authority, front).ifPresent(retention::shorten);
+      unit.override.end(unit.timeS); // 5.8.4.1 e)
+      unit.override.deleteFormerEnd();
+    }
+    unit.shunting.deleteGroups(); // 3.12.4.4
+    set.packet(SHUNTING_GROUPS)
+        .ifPresent(list -> unit.shunting.acceptGroups(list, origin.group().nidC()));
+    set.packet(MODE_PROFILE)
+        .ifPresent(profile -> unit.modeProfile.add(AuthorityPackets.modeProfile(profile, at)));
+    unit.modeProfile.advance(front, unit.mode);
+  }
+
+  private void storeSignallingSpeed(Packet packet, Origin origin) {
+    if (origin.infill()) {
+      unit.signallingSpeed.infill(origin.location(), packet.mps(V_MAIN));
+    } else if (!ordersStop(packet)) {
+      unit.signallingSpeed.replace(packet.mps(V_MAIN));
+    } else if (!unit.override.wasActiveAt(origin.timeS())) {
+      unit.raised.add(Condition.TRIP_ORDER);
+    }
+  }
+
+  /** 3.8.5.2.2. */
+  private void reposition(Packet packet, Origin origin) {
+    if (!origin.infill() && unit.linking.hasJustRepositioned(origin.group())) {
+      unit.authority.reposition(origin.location().plus(packet.metres(L_SECTION)), unit.front());
+    }
+  }
+
+  /** 3.17.2.5, 3.17.2.7. */
+  private void operate(SystemVersion ordered) {
+    if (ordered.isSupported()) {
+      unit.operatedVersion = operated(ordered);
+    }
+  }
+
+  private void order(LevelOrder order) {
+    if (!unit.levelTransition.announced().equals(Optional.of(order.level()))) {
+      unit.buffer.clear(); // 4.8.5.4 a)
+    }
+    unit.levelTransition.order(order);
+  }
+
+  private void orderConditionally(Packet packet, Origin origin) {
+    if (!origin.infill()) {
+      LevelPackets.conditional(packet, unit.level(), Unit.AVAILABLE_LEVELS)
+          .ifPresentOrElse(this::order, unit.levelTransition::delete);
+    }
+  }
+
+  private void stopIfInStaffResponsible(Packet packet, Origin origin) {
+    if (!packet.flag(Q_SRSTOP)) {
+      unit.override.deleteFormerEnd(); // 5.8.3.1.3 a)
+      unit.stopUnlessOverridden(Condition.STOP_IF_IN_STAFF_RESPONSIBLE, origin.timeS());
+    }
+  }
+
+  private void stopIfInShunting(Packet packet, Origin origin) {
+    if (!packet.flag(Q_ASPECT)) {
+      unit.stopUnlessOverridden(Condition.STOP_IF_IN_SHUNTING, origin.timeS());
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package lineside.etcs.obu;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lineside.etcs.language.GroupId;
+import lineside.etcs.language.SystemVersion;
+import lineside.etcs.obu.authority.AuthorityStore;
+import lineside.etcs.obu.authority.ModeProfile;
+import lineside.etcs.obu.authority.Shortening;
+import lineside.etcs.obu.authority.SignallingSpeed;
+import lineside.etcs.obu.balise.VirtualCovers;
+import lineside.etcs.obu.filter.TransitionBuffer;
+import lineside.etcs.obu.linking.LinkingChain;
+import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.ModeFunction;
+import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.monitoring.BrakeDemands;
+import lineside.etcs.obu.national.NationalValues;
+import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Odometer;
+import lineside.etcs.obu.position.Positioning;
+import lineside.etcs.obu.position.Reading;
+import lineside.etcs.obu.procedure.LevelTransition;
+import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.procedure.ModeRequest;
+import lineside.etcs.obu.procedure.ShuntingArea;
+import lineside.etcs.obu.procedure.StaffResponsibleLimits;
+import lineside.etcs.obu.procedure.TripOverride;
+import lineside.etcs.obu.protection.MovementProtection;
+import lineside.etcs.obu.track.NationalValuesStore;
+import lineside.etcs.obu.track.TrackDescription;
+import lineside.etcs.obu.train.BrakeStatus;
+import org.jspecify.annotations.Nullable;
+
+/** The state that the stages of the cycle share. */
+final class Unit {
+  /** The levels that this on-board has the means for (5.10.2.4.1). */
+  static final Set<Level> AVAILABLE_LEVELS = Set.of(Level.L0, Level.L1);
+
+  final Settings settings;
+  final Odometer odometer = new Odometer();
+  final Positioning positioning;
+  final LinkingChain linking = new LinkingChain();
+  final VirtualCovers covers = new VirtualCovers();
+  final TransitionBuffer buffer = new TransitionBuffer();
+  final AuthorityStore authority = new AuthorityStore();
+  final SignallingSpeed signallingSpeed = new SignallingSpeed();
+  final ModeProfile modeProfile = new ModeProfile();
+  final TrackDescription track = new TrackDescription();
+  final NationalValuesStore nationalValues = new NationalValuesStore();
+  final Mission mission = new Mission();
+  final TripOverride override = new TripOverride();
+  final StaffResponsibleLimits staffResponsible = new StaffResponsibleLimits();
+  final LevelTransition levelTransition = new LevelTransition();
+  final ModeRequest modeRequest = new ModeRequest();
+  final ShuntingArea shunting = new ShuntingArea();
+  final MovementProtection protection = new MovementProtection();
+  final BrakeDemands brakeDemands = new BrakeDemands();
+
+  /** The conditions of 4.6.3 that are happenings; they hold until the mode is next settled. */
+  final Set<Condition> raised = EnumSet.noneOf(Condition.class);
+
+  /** What the driver was asked at the end of the last cycle. */
+  final Set<Acknowledgement> requests = EnumSet.noneOf(Acknowledgement.class);
+
+  final List<Event> events = new ArrayList<>();
+
+  double timeS = Double.NEGATIVE_INFINITY;
+  Mode mode = Mode.SB;
+  boolean levelSwitched;
+  @Nullable TripReason tripReason;
+  Shortening.@Nullable Cause shortening;
+  SystemVersion operatedVersion = SystemVersion.V2_1;
+  boolean deskOpen;
+  boolean slipperyRail;
+  boolean readerAlarm;
+  boolean serviceBrakeFails;
+  BrakeStatus brakeStatus = BrakeStatus.NONE;
+  double speedErrorMps;
+
+  Unit(Settings settings) {
+    this.settings = settings;
+    positioning = new Positioning(settings.relocation());
+  }
+
+  void begin(double cycleS) {
+    if (!Double.isFinite(cycleS) || cycleS < timeS) {
+      throw new IllegalArgumentException("time must run on from " + timeS + " s, not " + cycleS);
+    }
+    timeS = cycleS;
+    events.clear();
+    shortening = null;
+  }
+
+  void measure(Input.Odometry given) {
+    speedErrorMps = given.speedErrorMps();
+    odometer.add(
+        new Reading(
+            timeS,
+            given.distanceM(),
+            given.speedMps(),
+            given.overReadM(),
+            given.underReadM(),
+            given.errorM()));
+  }
+
+  Reading now() {
+    return odometer.at(timeS);
+  }
+
+  Front front() {
+    return positioning.frontAt(now());
+  }
+
+  double travelledM() {
+    return now().travelledM(positioning.orientation());
+  }
+
+  Level level() {
+    return mission.level().stored().orElse(Level.L0);
+  }
+
+  NationalValues national() {
+    return nationalValues.values();
+  }
+
+  boolean performs(ModeFunction function) {
+    return function.isActiveIn(mode);
+  }
+
+  /** Raises a trip, unless the train passed under override, which ends with that (5.8.4.1). */
+  void stopUnlessOverridden(Condition trip, double passedS) {
+    if (override.wasActiveAt(passedS)) {
+      override.end(Math.nextUp(passedS));
+    } else {
+      raised.add(trip);
+    }
+  }
+
+  void reject(Optional<GroupId> group, Rejection reason, String detail) {
+    events.add(new Event.MessageRejected(timeS, group, reason, detail));
+  }
+}

@@ -1,0 +1,25 @@
+package lineside.etcs.obu.authority;
+
+import lineside.etcs.obu.position.Location;
+
+/** An authority became shorter, so that data beyond {@code limit} must go (A.3.4). */
+public record Shortening(Cause cause, Location limit) {
+
+  /** The situations of A.3.4.1.2. */
+  public enum Cause {
+    /** Situation b). */
+    SHORTER_AUTHORITY,
+    /** Situation c). */
+    SECTION_TIMER,
+    /** Situation d). */
+    OVERLAP_TIMER,
+    /** Situation e). */
+    END_SECTION_TIMER,
+    /** Situations g), h), l) and m). */
+    STOPPED_AFTER_FAULT,
+    /** Situation j). */
+    TRAIN_DATA_CHANGED,
+    /** Situation n). */
+    TARGET_SPEED_TIMER
+  }
+}

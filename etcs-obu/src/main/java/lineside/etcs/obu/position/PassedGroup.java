@@ -1,0 +1,13 @@
+package lineside.etcs.obu.position;
+
+import java.util.Optional;
+import lineside.etcs.language.GroupId;
+
+/**
+ * A group that became the LRBG.
+ *
+ * @param direction where cab A pointed in the group's co-ordinate system; empty for a single balise
+ *     that has none assigned (3.4.2.3)
+ */
+public record PassedGroup(
+    GroupId id, Optional<Orientation> direction, Location location, double timeS) {}

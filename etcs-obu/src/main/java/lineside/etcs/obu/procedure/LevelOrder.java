@@ -1,0 +1,13 @@
+package lineside.etcs.obu.procedure;
+
+import java.util.Optional;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.position.Location;
+
+/**
+ * The transition that the on-board has selected from a level transition order (5.10.2.5).
+ *
+ * @param border empty for an order to be executed at once
+ * @param acknowledgementM how far in rear of the border the driver is asked
+ */
+public record LevelOrder(Level level, Optional<Location> border, double acknowledgementM) {}

@@ -1,0 +1,50 @@
+package lineside.etcs.obu.procedure;
+
+import static lineside.etcs.language.Variable.NID_BG;
+
+import java.util.HashSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import lineside.etcs.language.Fields;
+import lineside.etcs.language.GroupId;
+import lineside.etcs.language.Packet;
+import lineside.etcs.obu.national.NationalValues;
+import org.jspecify.annotations.Nullable;
+
+/** What trackside allows in Shunting: the groups that may be passed, and the speed (4.4.8.1.1). */
+public final class ShuntingArea {
+  private @Nullable Set<GroupId> groups;
+  private OptionalDouble speedMps = OptionalDouble.empty();
+
+  /** Takes packet 49 from a group in this country. */
+  public void acceptGroups(Packet list, int nidC) {
+    Set<GroupId> listed = new HashSet<>();
+    int country = nidC;
+    for (Fields element : list.iterations(NID_BG)) {
+      GroupId id = element.group(country);
+      country = id.nidC();
+      listed.add(id);
+    }
+    groups = listed;
+  }
+
+  /** Without a list, every group may be passed. */
+  public void deleteGroups() {
+    groups = null;
+  }
+
+  /** Whether this group may be passed. */
+  public boolean permits(GroupId group) {
+    return groups == null || groups.contains(group);
+  }
+
+  /** Keeps the mode profile's speed, since the profile is deleted on entry (3.11.7.1.1). */
+  public void enter(OptionalDouble profileSpeedMps) {
+    speedMps = profileSpeedMps;
+  }
+
+  /** The ceiling speed. */
+  public double speedMps(NationalValues national) {
+    return speedMps.orElse(national.speeds().shuntingMps());
+  }
+}
