@@ -1,0 +1,108 @@
+package lineside.simulator.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import lineside.maps.BaliseGroup;
+import lineside.maps.DigitalMap;
+import lineside.maps.DirectedTrack;
+import lineside.maps.Direction;
+import lineside.maps.Landmark;
+import lineside.maps.Route;
+import lineside.maps.SignalFrame;
+import lineside.maps.StoredTelegram;
+import lineside.maps.Track;
+import lineside.maps.TrackPosition;
+import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.geo.LocalFrame;
+import lineside.signalling.geo.Vector3;
+
+/** Ties a scene to the Earth. Scenes are flat, so keep them within some tens of kilometres. */
+public final class Survey {
+  private final LocalFrame frame;
+
+  /** The origin becomes the scene's (0, 0, 0). */
+  public Survey(GeoPoint origin) {
+    frame = new LocalFrame(origin);
+  }
+
+  public Vec3 toScene(GeoPoint point) {
+    Vector3 local = frame.toLocal(point);
+    return new Vec3(local.x(), local.y(), local.z());
+  }
+
+  public GeoPoint toEarth(Vec3 point) {
+    return frame.toGeo(new Vector3(point.x(), point.y(), point.z()));
+  }
+
+  /** The heading from true north, which away from the origin is not the scene's north. */
+  public double headingDeg(Placement placement) {
+    Vector3 ahead =
+        new LocalFrame(toEarth(placement.position())).toLocal(toEarth(placement.at(10, 0, 0)));
+    return (Math.toDegrees(Math.atan2(ahead.x(), ahead.y())) + 360) % 360;
+  }
+
+  /** The line that a train on this route follows; its offsets are the route's distances. */
+  public Centreline centreline(Route route) {
+    List<Vec3> points = new ArrayList<>();
+    for (DirectedTrack directed : route.tracks()) {
+      List<Vec3> vertices = new ArrayList<>(centreline(directed.track()).points());
+      if (directed.direction() == Direction.BACKWARD) {
+        Collections.reverse(vertices);
+      }
+      points.addAll(vertices);
+    }
+    return new Centreline(points);
+  }
+
+  /** The railway exactly as mapped, with what each signal shows looked up by its id. */
+  public Scene scene(DigitalMap map, Function<String, Display> displays) {
+    List<SceneTrack> tracks = new ArrayList<>();
+    List<Tunnel> tunnels = new ArrayList<>();
+    for (Track track : map.network().tracks()) {
+      Centreline line = centreline(track);
+      tracks.add(new SceneTrack(line, track.properties().gaugeM()));
+      if (track.properties().tunnel()) {
+        tunnels.add(new Tunnel(line, 0, line.lengthM()));
+      }
+    }
+    List<SceneFrame> frames = new ArrayList<>();
+    for (Landmark landmark : map.landmarks()) {
+      for (SignalFrame mapped : landmark.frames()) {
+        Placement corner =
+            Placement.level(
+                toScene(mapped.reference()), placement(landmark.position()).headingDeg());
+        frames.add(
+            new SceneFrame(
+                landmark.id(),
+                mapped.type(),
+                corner,
+                displays.apply(landmark.id()),
+                Lamps.sound(mapped.type())));
+      }
+    }
+    return new Scene(tracks, frames, tunnels, balises(map), true);
+  }
+
+  private List<Fixture> balises(DigitalMap map) {
+    List<Fixture> balises = new ArrayList<>();
+    for (BaliseGroup group : map.baliseGroups()) {
+      int last = group.telegrams().all().stream().mapToInt(StoredTelegram::nPig).max().orElse(0);
+      for (int position = 0; position <= last; position++) {
+        Placement foot = placement(group.position()).moved(position * BaliseGroup.SPACING_M, 0, 0);
+        balises.add(new Fixture(Fixture.Kind.BALISE, foot));
+      }
+    }
+    return balises;
+  }
+
+  private Placement placement(TrackPosition position) {
+    Placement forward = centreline(position.track()).placementAt(position.offsetM());
+    return position.direction() == Direction.FORWARD ? forward : forward.turned(180, 0, 0);
+  }
+
+  private Centreline centreline(Track track) {
+    return new Centreline(track.line().vertices().stream().map(this::toScene).toList());
+  }
+}
