@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import lineside.etcs.language.eurobalise.BaliseLog;
+import lineside.etcs.language.versions.FromVersion1;
 import org.junit.jupiter.api.Test;
 
 class ReferenceVectorsTest {
@@ -55,6 +57,19 @@ class ReferenceVectorsTest {
           .isEmpty();
     }
     assertThat(rows).hasSize(246);
+  }
+
+  @Test
+  void amsterdamToUtrechtLosesNoPacketInTranslationToVersion2() throws IOException {
+    var context = new FromVersion1.Context(SystemVersion.V1_0, 426, Optional.empty());
+    for (JsonNode row : Vectors.read("amsterdam-utrecht/track.jsonl")) {
+      List<Packet> old = readAndWritten(row, SystemVersion.V1_0).packets();
+
+      assertThat(FromVersion1.packets(old, context))
+          .allMatch(packet -> packet.version().x() == 2 && packet.problems().isEmpty())
+          .extracting(Packet::number)
+          .containsExactlyElementsOf(old.stream().map(Packet::number).toList());
+    }
   }
 
   @Test

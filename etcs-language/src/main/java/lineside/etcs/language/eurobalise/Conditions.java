@@ -29,7 +29,7 @@ final class Conditions {
   }
 
   /** 4.3.2.5.4. */
-  private static boolean aperiodic(Bits telegram) {
+  static boolean aperiodic(Bits telegram) {
     for (int at = 0; at < telegram.length(); at += Words.BITS) {
       int here = cyclic(telegram, at, APERIODIC_WINDOW);
       for (int slip = -3; slip <= 3; slip++) {
@@ -43,7 +43,7 @@ final class Conditions {
   }
 
   /** 4.3.2.5.5. Every word boundary is tried, so it does not matter where sampling starts. */
-  private static boolean underSampling(Bits telegram) {
+  static boolean underSampling(Bits telegram) {
     for (int factor = 2; factor <= 16; factor *= 2) {
       Bits.Writer writer = Bits.writer();
       for (int i = 0; i < telegram.length(); i++) {

@@ -39,6 +39,24 @@ class AirGapTest {
   }
 
   @Test
+  void theEncodersConditionsLeave474ShapingsOfAllOnes() {
+    assertThat(Shaper.all(Bits.EMPTY, TelegramFormat.LONG).size()).isEqualTo(474);
+  }
+
+  @Test
+  void aCandidateThatRepeatsLikeAShortTelegramOrSurvivesUnderSamplingIsNotSent() {
+    Bits shaped = SHAPED.get(TelegramFormat.SHORT);
+    // Doubling the index undoes a step of 171, since 2 * 171 = 1 (mod 341).
+    Bits.Writer spread = Bits.writer();
+    IntStream.range(0, 341).forEach(i -> spread.add(shaped.get(i * 171 % 341)));
+
+    assertThat(Conditions.allHold(repeated(shaped, 0, 1023), TelegramFormat.LONG)).isFalse();
+    assertThat(Conditions.aperiodic(repeated(shaped, 0, 1023))).isFalse();
+    assertThat(Conditions.underSampling(shaped)).isTrue();
+    assertThat(Conditions.underSampling(spread.toBits())).isFalse();
+  }
+
+  @Test
   void oneCopyIsReadFromWhicheverBitItStartsAt() {
     SHAPED.forEach(
         (format, shaped) -> {
