@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -36,6 +38,7 @@ public final class CsvTable {
   private final Path file;
   private final List<String> header;
   private final List<String> keys;
+  private final Map<Column, OptionalInt> indices = new ConcurrentHashMap<>();
   private final List<CsvRow> rows = new ArrayList<>();
 
   private CsvTable(Path file, List<String> header) {
@@ -76,6 +79,19 @@ public final class CsvTable {
             + names(List.of(required), ","));
   }
 
+  /** Whether a text that starts like this has a header with these columns. */
+  public static boolean hasHeader(String head, Column... required) {
+    for (String line : head.lines().limit(MAX_TITLE_ROWS).toList()) {
+      for (char separator : SEPARATORS) {
+        CsvTable table = new CsvTable(Path.of(""), cells(line, separator));
+        if (Arrays.stream(required).allMatch(table::has)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The header's cells as they were written. */
   public List<String> header() {
     return header;
@@ -96,6 +112,10 @@ public final class CsvTable {
   }
 
   OptionalInt indexOf(Column column) {
+    return indices.computeIfAbsent(column, this::find);
+  }
+
+  private OptionalInt find(Column column) {
     for (String name : column.names()) {
       String key = key(name);
       int index = keys.indexOf(key);

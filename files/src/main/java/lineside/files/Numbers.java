@@ -26,7 +26,7 @@ public final class Numbers {
   }
 
   /** A user's value as a message shows it: quoted, on one line, and cut if long. */
-  static String quote(String value) {
+  public static String quote(String value) {
     String line = value.replaceAll("\\p{Cntrl}", " ");
     return '"' + (line.length() > 60 ? line.substring(0, 60) + "..." : line) + '"';
   }

@@ -28,6 +28,18 @@ public final class TextFile {
 
   /** As {@link #read(Path)}, with a limit of the caller's. */
   public static String read(Path file, int maxBytes) {
+    String text = readMixed(file, maxBytes);
+    if (looksBinary(text)) {
+      throw new BadInputException(file, "holds binary data, where text is expected");
+    }
+    if (text.isBlank()) {
+      throw new BadInputException(file, "the file is empty");
+    }
+    return text;
+  }
+
+  /** As {@link #read(Path, int)}, for a file that may hold binary data between its lines. */
+  public static String readMixed(Path file, int maxBytes) {
     InputFile.check(file, maxBytes);
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -38,14 +50,7 @@ public final class TextFile {
     if (bytes.length > maxBytes) {
       throw InputFile.tooLarge(file, maxBytes);
     }
-    String text = decode(bytes);
-    if (looksBinary(text)) {
-      throw new BadInputException(file, "holds binary data, where text is expected");
-    }
-    if (text.isBlank()) {
-      throw new BadInputException(file, "the file is empty");
-    }
-    return text;
+    return decode(bytes);
   }
 
   /** The text of bytes from any source, decoded as a file would be. */
