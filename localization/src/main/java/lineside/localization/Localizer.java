@@ -147,7 +147,7 @@ public final class Localizer {
     } else if (route != null && onRoute.isEmpty()) {
       status = Status.OFF_ROUTE;
     } else {
-      status = confirmed && lagM <= belief.boundM() ? Status.OK : Status.DEAD_RECKONING;
+      status = confirmed && lagM <= 1.5 * belief.boundM() ? Status.OK : Status.DEAD_RECKONING;
     }
     boolean reliable = status == Status.OK || status == Status.DEAD_RECKONING;
     var navigation =

@@ -57,11 +57,13 @@ final class Progress {
     double estimatedMps = motion.speedMps();
     double deviationMps = motion.speedDeviationMps();
     double gapM = motion.distanceM() - distanceM;
-    boolean outside = Math.abs(gapM) > belief.boundM();
+    // A position held at rest is an older estimate, with an error of its own.
+    double toleranceM = belief.boundM() * (direction == 0 ? Math.sqrt(2) : 1);
+    boolean outside = Math.abs(gapM) > toleranceM;
     if (direction * estimatedMps < Math.max(STOPPED_MPS, Math.min(MAX_STOPPED_MPS, deviationMps))) {
       boolean creeps = outside && gapM * estimatedMps > 0 && Math.abs(estimatedMps) > STOPPED_MPS;
       // A speed that comes from noisy positions alone is believed later, or once they have moved.
-      double neededM = estimatedMps * lastDirection < 0 ? belief.boundM() : belief.boundM() / 2;
+      double neededM = estimatedMps * lastDirection < 0 ? toleranceM : toleranceM / 3;
       boolean borneOut = deviationMps < MEASURED_MPS || Math.signum(estimatedMps) * gapM > neededM;
       double sigmas = borneOut ? START_SIGMAS : 2 * START_SIGMAS;
       boolean starts = Math.abs(estimatedMps) > Math.max(STARTED_MPS, sigmas * deviationMps);
