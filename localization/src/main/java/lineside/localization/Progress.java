@@ -12,6 +12,7 @@ final class Progress {
   private static final double MEASURED_MPS = 0.3;
   private static final double MAX_CATCH_UP_MPS = 25;
   private static final double CORRECTION_MPS = 10;
+  private static final double CORRECTED_M = 0.5;
 
   /** A position that ran ahead waits for the train, unless that would take longer than this. */
   private static final double MAX_WAIT_S = 30;
@@ -20,6 +21,7 @@ final class Progress {
   private double timeS = Double.NaN;
   private double distanceM;
   private double speedMps;
+  private boolean correcting;
   private int direction;
   private int lastDirection = 1;
 
@@ -73,7 +75,11 @@ final class Progress {
     double catchUpMps = outside ? MAX_CATCH_UP_MPS : Math.min(MAX_CATCH_UP_MPS, paceMps);
     double limitM = (paceMps + catchUpMps) * seconds;
     double moveM = direction * Math.max(0, Math.min(limitM, direction * gapM));
-    if (corrects && outside && Math.abs(gapM - moveM) > MAX_WAIT_S * paceMps) {
+    correcting =
+        corrects
+            && (outside || correcting)
+            && Math.abs(gapM - moveM) > Math.max(CORRECTED_M, MAX_WAIT_S * paceMps);
+    if (correcting) {
       moveM += Math.copySign(Math.min(Math.abs(gapM - moveM), CORRECTION_MPS * seconds), gapM);
     }
     distanceM += moveM;
