@@ -174,6 +174,21 @@
         <version>2.7.1-${djl.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.datasyslab</groupId>
+        <artifactId>geotools-wrapper</artifactId>
+        <version>1.8.0-33.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openstreetmap.pbf</groupId>
+        <artifactId>osmpbf</artifactId>
+        <version>1.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lineside.maps.geometry.Plane;
 import lineside.signalling.frame.FrameType;
@@ -42,6 +43,16 @@ public final class DigitalMap {
       }
     }
     signalIndex.build();
+  }
+
+  /** The same map, with other telegrams at its information points. */
+  public DigitalMap withTelegrams(Function<InformationPoint, Telegrams> telegrams) {
+    return new DigitalMap(
+        network,
+        landmarks.stream()
+            .map(it -> it instanceof InformationPoint at ? at.with(telegrams.apply(at)) : it)
+            .toList(),
+        design);
   }
 
   /** Tracks and topology. */

@@ -23,6 +23,11 @@ public sealed interface InformationPoint extends Landmark permits Vip, BaliseGro
     return signal().map(LightSignal::frames).orElse(List.of());
   }
 
+  @Override
+  default Optional<SignalRole> signalRole() {
+    return signal().map(LightSignal::role);
+  }
+
   /** Whether a main signal stands here. */
   default boolean isMainSignal() {
     return signal().filter(signal -> signal.role() == SignalRole.MAIN).isPresent();

@@ -1,6 +1,7 @@
 package lineside.maps;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Something in the signalling profile that stands at a place on a track. */
 public sealed interface Landmark permits InformationPoint, UnreadSignal {
@@ -12,4 +13,7 @@ public sealed interface Landmark permits InformationPoint, UnreadSignal {
 
   /** The signal frames that stand there. */
   List<SignalFrame> frames();
+
+  /** The role of the signal that stands there, if one does. */
+  Optional<SignalRole> signalRole();
 }

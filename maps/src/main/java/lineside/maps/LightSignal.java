@@ -22,6 +22,9 @@ public record LightSignal(
     List<SignalVector> aspects,
     OptionalDouble boardSpeedKmh) {
 
+  /** N_FRAME_ITER counts up to three further frames (TAURO 13.1.1.2). */
+  public static final int MAX_FRAMES = 4;
+
   /** Copies the lists. */
   public LightSignal {
     frames = List.copyOf(frames);

@@ -1,6 +1,7 @@
 package lineside.maps;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A signal that gives the train no telegram: a semaphore, one of unknown type, or one outside the
@@ -15,5 +16,10 @@ public record UnreadSignal(
   /** Copies the list. */
   public UnreadSignal {
     frames = List.copyOf(frames);
+  }
+
+  @Override
+  public Optional<SignalRole> signalRole() {
+    return Optional.of(role);
   }
 }

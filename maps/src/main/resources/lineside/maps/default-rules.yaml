@@ -43,5 +43,6 @@ level_acknowledgement_m: 150
 
 # What stands in where the source is silent.
 assumed_speed_kmh: 100
+assumed_crossover_speed_kmh: 40
 assumed_siding_speed_kmh: 25
 assumed_gradient_permille: 0

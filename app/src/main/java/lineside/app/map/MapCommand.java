@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "map",
     description = "Import, check, route on and export a Digital Map.",
-    subcommands = {})
+    subcommands = {ImportCommand.class})
 public final class MapCommand {}
