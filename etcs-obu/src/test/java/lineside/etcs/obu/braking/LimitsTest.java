@@ -281,4 +281,23 @@ class LimitsTest {
     assertThat(normal.select(BrakePosition.FREIGHT_P, 1.1).at(0)).isEqualTo(0.6);
     assertThat(normal.select(BrakePosition.FREIGHT_G, 1.1).at(0)).isEqualTo(0.1);
   }
+
+  @Test
+  @Subset026("3.13.9.3.5.7")
+  void theSpeedShownToASlowTrainLooksAheadAtItsOwnSpeed() {
+    // 5 m/s for 4 + 3 + 2 s reaches 900 m.
+    assertThat(curves(SLOW, PLAIN, DEFAULT).permittedMps(855, Motion.exact(5), 1))
+        .isCloseTo(Math.sqrt(CROSSING + 200), CLOSE);
+  }
+
+  @Test
+  @Subset026({"A.3.8.4", "A.3.9.4"})
+  void aLambdaTrainTakesLongerToBuildUpTowardsASpeedThanTowardsAStop() {
+    TargetCurves slow = curves(SLOW, TrainData.PASSENGER, DEFAULT);
+    Limits limits = slow.limits(CRUISING, 1);
+
+    assertThat(slow.decelerationCurveM(20) - limits.emergencyBrakeM())
+        .isCloseTo(20 * 1.1 * 1.2 * 5.02, CLOSE);
+    assertThat(limits.emergencyBrakeM() - limits.serviceBrakeM()).isCloseTo(20 * 1.2 * 6.4, CLOSE);
+  }
 }

@@ -3,6 +3,8 @@ package lineside.etcs.obu.monitoring;
 import static lineside.etcs.obu.train.Speed.mps;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
+import lineside.etcs.obu.braking.Trains;
 import lineside.etcs.obu.national.BrakingValues.Permission;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
@@ -54,5 +56,20 @@ class PerturbationTest {
     ride.restrict(0, 5000, 40).stopAt(300, 300, ReleaseSpeed.NONE);
 
     assertThat(due(0, 0)).isTrue();
+  }
+
+  @Test
+  @Subset026("3.13.11.3")
+  void aDriverWhoBrakesDoesNotMoveIt() {
+    ride.lineSpeed(20)
+        .stopAt(1000, 1200, ReleaseSpeed.NONE)
+        .equip(Trains.WITH_FEEDBACK)
+        .permit(Permission.SERVICE_BRAKE_FEEDBACK, true)
+        .pressure(500);
+    IntStream.range(0, 4).forEach(second -> ride.at(400, 21));
+    ride.pressure(430);
+
+    assertThat(due(429, 0)).isFalse();
+    assertThat(due(431, 0)).isTrue();
   }
 }

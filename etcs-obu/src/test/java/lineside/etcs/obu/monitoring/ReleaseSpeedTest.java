@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lineside.etcs.obu.braking.Motion;
+import lineside.etcs.obu.braking.Trains;
 import lineside.etcs.obu.national.BrakingValues.Permission;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
@@ -178,5 +180,48 @@ class ReleaseSpeedTest {
     ride.stopAt(5000, 5200, ReleaseSpeed.NATIONAL).restrict(1000, 1100, mps(10));
 
     assertThat(ride.says(990, mps(35))).isEqualTo("TARGET INTERVENTION EMERGENCY cut-off");
+  }
+
+  @Test
+  @Subset026({"3.13.9.4.8", "3.13.9.4.9"})
+  void aRestrictionLongBeforeTheEoaDoesNotLowerIt() {
+    ride.stopAt(1000, 1180, ReleaseSpeed.CALCULATED).restrict(880, 890, 9);
+
+    // The restriction ends before the start of the monitoring at 907.5 m, and masks the EOA.
+    assertThat(ride.releaseMps(700, 15)).isCloseTo(10, within(0.01));
+  }
+
+  @Test
+  @Subset026("3.13.10.6.2")
+  void aServiceBrakeFromTheCeilingIsKeptUntilStandstill() {
+    ride.lineSpeed(20).stopAt(1000, 1200, ReleaseSpeed.fixed(10)).at(0, 21.7);
+
+    assertThat(ride.says(990, 5)).isEqualTo("RELEASE_SPEED INTERVENTION SERVICE");
+    assertThat(ride.says(995, 0)).isEqualTo("RELEASE_SPEED INDICATION");
+  }
+
+  @Test
+  @Subset026("3.13.10.6.1")
+  void itsMonitoringIsNotLeftWhileTheTargetsStayTheSame() {
+    ride.stopAt(1000, 1100, ReleaseSpeed.fixed(10)).doubtM = 150;
+    ride.at(851, 5);
+    ride.doubtM = 0;
+
+    assertThat(ride.says(852, 10)).isEqualTo("RELEASE_SPEED INDICATION");
+  }
+
+  @Test
+  @Subset026("A.3.10.4")
+  void brakingForTheOldEoaGainsNoRoomTowardsTheNewOne() {
+    ride.stopAt(1000, 1200, ReleaseSpeed.fixed(10))
+        .equip(Trains.WITH_FEEDBACK)
+        .permit(Permission.SERVICE_BRAKE_FEEDBACK, true)
+        .pressure(500);
+    IntStream.range(0, 4).forEach(second -> ride.at(980, 5));
+    ride.pressure(430).at(990, 5);
+
+    // The Permitted limit is at 1017.5 m; with T_bs1 still locked it would be at 1047.5 m.
+    assertThat(ride.pressure(500).stopAt(1150, 1400, ReleaseSpeed.fixed(2)).says(1020, 10))
+        .isEqualTo("TARGET OVERSPEED");
   }
 }

@@ -152,7 +152,7 @@ class TargetMonitoringTest {
     toStop().lineSpeed(mps(66)).permit(Permission.SERVICE_BRAKE_TO_TARGET, false);
 
     assertThat(ride.says(0, 20)).isEqualTo("CEILING INTERVENTION SERVICE");
-    assertThat(ride.says(600, mps(67))).isEqualTo("TARGET INTERVENTION SERVICE");
+    assertThat(ride.says(600, 20)).isEqualTo("TARGET INTERVENTION SERVICE cut-off");
   }
 
   @Test
@@ -318,5 +318,20 @@ class TargetMonitoringTest {
     assertThat(locked.target()).isEqualTo(before.target());
     // A second less of T_bs2 moves the Permitted limit for 10 m/s from 933 m to 943 m.
     assertThat(ride.target(743, 20).distanceM()).isCloseTo(200, within(0.01));
+  }
+
+  @Test
+  @Subset026("A.3.10.4")
+  void anotherTargetFreesTheLockedDisplay() {
+    toSlow()
+        .stopAt(1100, 1400, ReleaseSpeed.NONE)
+        .equip(Trains.WITH_FEEDBACK)
+        .permit(Permission.SERVICE_BRAKE_FEEDBACK, true)
+        .pressure(500);
+    IntStream.range(0, 4).forEach(second -> ride.at(520, 20));
+    ride.pressure(430).at(540, 20);
+
+    assertThat(ride.target(650, 20))
+        .isEqualTo(new DisplayedTarget(Target.Kind.END_OF_AUTHORITY, 0, 450));
   }
 }
