@@ -67,6 +67,9 @@ final class BrakeControl {
     boolean caused = holdLastingDemands();
     caused |= superviseMovement(now);
     caused |= supervision.filter(BrakeControl::isTooFast).isPresent();
+    if (unit.brakeAcknowledged && unit.mode != Mode.TR) { // 4.4.13.1.2
+      demands.acknowledge();
+    }
     boolean guarding = isGuarding();
     BrakeOrder order =
         demands.update(

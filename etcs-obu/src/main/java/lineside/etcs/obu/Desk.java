@@ -183,7 +183,7 @@ final class Desk {
   private boolean acknowledge(Acknowledgement request) {
     return switch (request) {
       case TRIP -> unit.requests.contains(request) && standstill() && select(afterTrip());
-      case BRAKE -> when(unit.requests.contains(request), unit.brakeDemands::acknowledge);
+      case BRAKE -> when(unit.requests.contains(request), () -> unit.brakeAcknowledged = true);
       case LEVEL -> when(unit.levelTransition.isRequested(), unit.levelTransition::acknowledge);
       default ->
           unit.modeRequest

@@ -38,7 +38,7 @@ public sealed interface Event {
   record MessageRejected(double timeS, Optional<GroupId> group, Rejection reason, String detail)
       implements Event {}
 
-  /** One piece of a message did not pass the filters of 4.8. */
+  /** One piece of a message did not pass the filters of 4.8, or was of no use. */
   record InformationRejected(
       double timeS, GroupId group, InformationKind kind, Filter.Verdict reason) implements Event {}
 

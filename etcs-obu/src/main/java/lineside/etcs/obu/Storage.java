@@ -12,6 +12,7 @@ import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.authority.AuthorityPackets;
 import lineside.etcs.obu.authority.MovementAuthority;
+import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.filter.Information;
 import lineside.etcs.obu.filter.InformationSet;
 import lineside.etcs.obu.filter.Origin;
@@ -28,6 +29,7 @@ import lineside.etcs.obu.track.TrackDescription;
 /** The fourth stage: puts accepted information where it belongs, or acts on it. */
 final class Storage {
   private static final int SHUNTING_GROUPS = 49;
+  private static final int TRACK_CONDITIONS = 68;
   private static final int MODE_PROFILE = 80;
 
   private final Unit unit;
@@ -64,7 +66,7 @@ final class Storage {
       case PERMITTED_BRAKING_DISTANCE -> track.brakingDistances().accept(packet, at);
       case ADHESION -> track.slipperyRail().accept(packet, at);
       case BIG_METAL_MASSES -> track.bigMetalMasses().accept(packet, at);
-      case TRACK_CONDITIONS -> track.conditions().accept(packet, at);
+      case TRACK_CONDITIONS -> storeTrackConditions(item, origin);
       case TSR -> track.temporary().accept(packet, at);
       case TSR_REVOCATION -> track.temporary().revoke(packet);
       case DEFAULT_GRADIENT -> track.temporary().acceptDefaultGradient(packet);
@@ -79,7 +81,21 @@ final class Storage {
       case DANGER_FOR_SHUNTING -> stopIfInShunting(packet, origin);
       case DEFAULT_INFORMATION ->
           unit.events.add(new Event.DefaultInformation(unit.timeS, origin.group()));
-      default -> throw new IllegalStateException("no packet gives " + item.kind());
+      default -> notSupported(item, origin);
+    }
+  }
+
+  private void notSupported(Information item, Origin origin) {
+    unit.events.add(
+        new Event.InformationRejected(
+            unit.timeS, origin.group(), item.kind(), Filter.Verdict.NOT_SUPPORTED));
+  }
+
+  private void storeTrackConditions(Information item, Origin origin) {
+    if (item.packet().number() == TRACK_CONDITIONS) {
+      unit.track.conditions().accept(item.packet(), origin.location());
+    } else {
+      notSupported(item, origin);
     }
   }
 

@@ -36,6 +36,9 @@ import lineside.etcs.obu.train.TrainData;
 record SupervisedLimits(Unit unit, TrainData train) {
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
 
+  /** An element without length still counts (3.6.3.2.2 e). */
+  private static final double SHORTEST_M = 0.01;
+
   /** The static speed restrictions of 3.11.2.2. */
   Restrictions restrictions() {
     List<SpeedRestriction> speeds = new ArrayList<>();
@@ -193,7 +196,8 @@ record SupervisedLimits(Unit unit, TrainData train) {
   /** A restriction begins for the max safe front end and ends for the min safe one. */
   private static SpeedRestriction between(
       Kind kind, Location from, Location to, double speedMps, boolean trainLengthDelay) {
-    return new SpeedRestriction(
-        kind, from.againstMaxM(), to.againstMinM(), speedMps, trainLengthDelay);
+    double fromM = from.againstMaxM();
+    double toM = Math.max(to.againstMinM(), fromM + SHORTEST_M);
+    return new SpeedRestriction(kind, fromM, toM, speedMps, trainLengthDelay);
   }
 }

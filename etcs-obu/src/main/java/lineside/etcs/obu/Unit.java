@@ -78,6 +78,7 @@ final class Unit {
   SystemVersion operatedVersion = SystemVersion.V2_1;
   boolean deskOpen;
   boolean slipperyRail;
+  boolean brakeAcknowledged;
   boolean readerAlarm;
   boolean serviceBrakeFails;
   BrakeStatus brakeStatus = BrakeStatus.NONE;
@@ -95,6 +96,7 @@ final class Unit {
     timeS = cycleS;
     events.clear();
     shortening = null;
+    brakeAcknowledged = false;
   }
 
   void measure(Input.Odometry given) {

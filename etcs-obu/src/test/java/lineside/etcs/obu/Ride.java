@@ -15,6 +15,7 @@ import lineside.etcs.language.Telegram;
 import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.linking.LinkingError;
+import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
@@ -61,6 +62,11 @@ public final class Ride {
 
   public static Ride inStaffResponsible(TrainData train, Settings settings) {
     return new Ride(settings).act(new ScriptedDriver(train).startOfMission());
+  }
+
+  /** A train in level 0. */
+  public static Ride unfitted() {
+    return inStaffResponsible().act(new DriverAction.EnterLevel(Level.L0));
   }
 
   /** A train that has just passed group 1, at 100 m, which sent these packets. */
@@ -140,6 +146,12 @@ public final class Ride {
     for (double endS = timeS + seconds; timeS < endS - 1e-9; ) {
       advance(Math.min(0.5, endS - timeS));
     }
+    return this;
+  }
+
+  /** Stands for a long time, in few cycles. */
+  public Ride waitFor(double seconds) {
+    halt().advance(seconds);
     return this;
   }
 

@@ -16,7 +16,9 @@ public final class Filter {
     REJECTED_BY_LEVEL,
     REJECTED_BY_MODE,
     /** SSP and gradient do not cover the authority (3.7.2.3). */
-    REJECTED_AS_NOT_COVERED
+    REJECTED_AS_NOT_COVERED,
+    /** The filters let it pass, but the on-board has no function that uses it. */
+    NOT_SUPPORTED
   }
 
   /** Tells whether a footnote's exception applies to the information at hand. */

@@ -20,7 +20,11 @@ public record Information(InformationKind kind, Packet packet) {
           Map.entry(16, InformationKind.REPOSITIONING),
           Map.entry(21, InformationKind.GRADIENT_PROFILE),
           Map.entry(27, InformationKind.STATIC_SPEED_PROFILE),
+          Map.entry(39, InformationKind.TRACK_CONDITIONS),
+          Map.entry(40, InformationKind.TRACK_CONDITIONS),
           Map.entry(41, InformationKind.LEVEL_TRANSITION_ORDER),
+          Map.entry(42, InformationKind.SESSION_MANAGEMENT),
+          Map.entry(45, InformationKind.RADIO_NETWORK),
           Map.entry(46, InformationKind.CONDITIONAL_LEVEL_ORDER),
           Map.entry(51, InformationKind.AXLE_LOAD_PROFILE),
           Map.entry(52, InformationKind.PERMITTED_BRAKING_DISTANCE),
@@ -28,14 +32,29 @@ public record Information(InformationKind kind, Packet packet) {
           Map.entry(66, InformationKind.TSR_REVOCATION),
           Map.entry(67, InformationKind.BIG_METAL_MASSES),
           Map.entry(68, InformationKind.TRACK_CONDITIONS),
+          Map.entry(69, InformationKind.TRACK_CONDITIONS),
+          Map.entry(70, InformationKind.ROUTE_SUITABILITY),
           Map.entry(71, InformationKind.ADHESION),
+          Map.entry(72, InformationKind.PLAIN_TEXT),
+          Map.entry(76, InformationKind.FIXED_TEXT),
+          Map.entry(79, InformationKind.GEOGRAPHICAL_POSITION),
           Map.entry(88, InformationKind.LEVEL_CROSSING),
+          Map.entry(90, InformationKind.TRACK_AHEAD_FREE_TO_BORDER),
+          Map.entry(131, InformationKind.RBC_TRANSITION_ORDER),
           Map.entry(132, InformationKind.DANGER_FOR_SHUNTING),
+          Map.entry(133, InformationKind.RADIO_INFILL_AREA),
+          Map.entry(134, InformationKind.END_OF_LOOP_MARKER),
+          Map.entry(135, InformationKind.STOP_SHUNTING_ON_DESK_OPENING),
           Map.entry(137, InformationKind.STOP_IF_IN_SR),
+          Map.entry(138, InformationKind.REVERSING_AREA),
+          Map.entry(139, InformationKind.REVERSING_SUPERVISION),
           Map.entry(141, InformationKind.DEFAULT_GRADIENT),
+          Map.entry(181, InformationKind.LS_FUNCTION_MARKER),
           Map.entry(254, InformationKind.DEFAULT_INFORMATION));
 
-  /** The information in a packet; none if the on-board has no function for it. */
+  /**
+   * The information in a packet; none if it only accompanies another, or is not for the on-board.
+   */
   public static List<Information> in(Packet packet) {
     InformationKind kind = KINDS.get(packet.number());
     if (kind == null) {

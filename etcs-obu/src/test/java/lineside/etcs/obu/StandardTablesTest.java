@@ -1,0 +1,132 @@
+package lineside.etcs.obu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lineside.etcs.obu.filter.Cell;
+import lineside.etcs.obu.filter.InformationKind;
+import lineside.etcs.obu.filter.LevelTable;
+import lineside.etcs.obu.filter.ModeTable;
+import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.StoredData;
+import lineside.etcs.obu.mode.Transition;
+import lineside.etcs.obu.mode.Transitions;
+import lineside.testkit.SharedData;
+import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
+
+/** Holds the tables in the code against an independent transcription of chapter 4. */
+class StandardTablesTest {
+  private static final Pattern FOOTNOTE = Pattern.compile("\\d+");
+
+  /** The cells of each row. Only the first may be quoted, and its text is not needed whole. */
+  private static List<List<String>> rows(String name) throws IOException {
+    return Files.readAllLines(SharedData.path("specs/subset-026/tables/" + name)).stream()
+        .skip(1)
+        .map(line -> line.replaceAll(",(?=[^\"]*\",)", ""))
+        .map(line -> List.of(line.split(",", -1)))
+        .toList();
+  }
+
+  private static List<Cell> cells(List<String> texts) {
+    return texts.stream()
+        .map(
+            text ->
+                new Cell(
+                    text.startsWith("A"),
+                    FOOTNOTE
+                        .matcher(text)
+                        .results()
+                        .map(MatchResult::group)
+                        .map(Integer::valueOf)
+                        .toList()))
+        .toList();
+  }
+
+  @Test
+  void theTransitionsAreThoseOfTheStandard() throws IOException {
+    List<String> expected = new ArrayList<>();
+    for (List<String> row : rows("4.6.2-transitions.csv")) {
+      for (String condition : row.get(3).split(" ")) {
+        expected.add(String.join(" ", row.get(0), row.get(1), row.get(2), condition));
+      }
+    }
+
+    assertThat(Arrays.stream(Mode.values()).flatMap(mode -> Transitions.from(mode).stream()))
+        .map(t -> t.from() + " " + t.to() + " " + t.priority() + " " + t.condition().number())
+        .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  @Subset026("4.6.1.4")
+  void aTripGoesBeforeAnyOrdinaryChangeAndHasAReason() {
+    Set<Condition> all =
+        Set.of(Condition.OVERRIDE_SELECTED, Condition.DESKS_CLOSED, Condition.LINKING_TRIP);
+
+    assertThat(Transitions.next(Mode.FS, all::contains).map(Transition::to)).contains(Mode.TR);
+    assertThat(Arrays.stream(Mode.values()).flatMap(mode -> Transitions.from(mode).stream()))
+        .allMatch(t -> t.condition().tripReason().isPresent() == (t.to() == Mode.TR));
+  }
+
+  @Test
+  void storedDataFaresAsTheStandardSays() throws IOException {
+    List<List<String>> rows = rows("4.10-stored-data-on-mode-entry.csv");
+
+    assertThat(rows).hasSameSizeAs(StoredData.values());
+    for (StoredData data : StoredData.values()) {
+      for (Mode mode : Mode.values()) {
+        StoredData.Fate fate =
+            switch (rows.get(data.ordinal()).get(mode.ordinal() + 1).charAt(0)) {
+              case 'D', 'R' -> StoredData.Fate.DELETED;
+              case 'T' -> StoredData.Fate.TO_BE_REVALIDATED;
+              default -> StoredData.Fate.UNCHANGED;
+            };
+        assertThat(data.onEntering(mode, Mode.FS)).as("%s in %s", data, mode).isEqualTo(fate);
+      }
+    }
+  }
+
+  @Test
+  void theLevelFilterHasTheRowsOfTheStandardInTheirOrder() throws IOException {
+    List<List<Cell>> fromTrack = new ArrayList<>();
+    List<List<Cell>> fromRbc = new ArrayList<>();
+    for (InformationKind kind : InformationKind.values()) {
+      if (kind != InformationKind.STOPPING_CONDITIONS) { // only 4.8.4 tells them apart
+        fromTrack.add(Stream.of(Level.values()).map(l -> LevelTable.cell(kind, false, l)).toList());
+        fromRbc.add(Stream.of(Level.values()).map(l -> LevelTable.cell(kind, true, l)).toList());
+      }
+    }
+    fromRbc.remove(InformationKind.LS_FUNCTION_MARKER.ordinal() - 1); // it has no such row
+
+    List<List<String>> rows = rows("4.8.3-accepted-by-level.csv");
+    assertThat(rows.stream().filter(row -> row.get(1).equals("No")))
+        .map(row -> cells(row.subList(2, row.size())))
+        .containsExactlyElementsOf(fromTrack);
+    assertThat(rows.stream().filter(row -> row.get(1).equals("Yes")))
+        .map(row -> cells(row.subList(2, row.size())))
+        .containsExactlyElementsOf(fromRbc);
+  }
+
+  @Test
+  void theModeFilterHasTheRowsOfTheStandardInTheirOrder() throws IOException {
+    List<List<Cell>> table =
+        Stream.of(InformationKind.values())
+            .filter(kind -> kind != InformationKind.CONDITIONAL_LEVEL_ORDER) // shares a row
+            .map(kind -> Stream.of(Mode.values()).map(mode -> ModeTable.cell(kind, mode)).toList())
+            .toList();
+
+    assertThat(rows("4.8.4-accepted-by-mode.csv").stream().filter(r -> !r.get(0).startsWith("STM")))
+        .map(row -> cells(row.subList(1, row.size())))
+        .containsExactlyElementsOf(table);
+  }
+}

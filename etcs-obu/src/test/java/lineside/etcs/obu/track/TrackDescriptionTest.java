@@ -1,0 +1,322 @@
+package lineside.etcs.obu.track;
+
+import static lineside.etcs.language.Variable.A_NVMAXREDADH2;
+import static lineside.etcs.language.Variable.D_ADHESION;
+import static lineside.etcs.language.Variable.D_AXLELOAD;
+import static lineside.etcs.language.Variable.D_CURRENT;
+import static lineside.etcs.language.Variable.D_LX;
+import static lineside.etcs.language.Variable.D_PBD;
+import static lineside.etcs.language.Variable.D_PBDSR;
+import static lineside.etcs.language.Variable.D_STATIC;
+import static lineside.etcs.language.Variable.D_TRACKINIT;
+import static lineside.etcs.language.Variable.D_VALIDNV;
+import static lineside.etcs.language.Variable.G_PBDSR;
+import static lineside.etcs.language.Variable.G_TSR;
+import static lineside.etcs.language.Variable.L_ADHESION;
+import static lineside.etcs.language.Variable.L_AXLELOAD;
+import static lineside.etcs.language.Variable.L_LX;
+import static lineside.etcs.language.Variable.L_PBDSR;
+import static lineside.etcs.language.Variable.L_STOPLX;
+import static lineside.etcs.language.Variable.M_ADHESION;
+import static lineside.etcs.language.Variable.M_AXLELOADCAT;
+import static lineside.etcs.language.Variable.M_CURRENT;
+import static lineside.etcs.language.Variable.NC_CDDIFF;
+import static lineside.etcs.language.Variable.NC_DIFF;
+import static lineside.etcs.language.Variable.NID_LX;
+import static lineside.etcs.language.Variable.NID_TSR;
+import static lineside.etcs.language.Variable.Q_DIFF;
+import static lineside.etcs.language.Variable.Q_FRONT;
+import static lineside.etcs.language.Variable.Q_GDIR;
+import static lineside.etcs.language.Variable.Q_LXSTATUS;
+import static lineside.etcs.language.Variable.Q_NVDRIVER_ADHES;
+import static lineside.etcs.language.Variable.Q_PBDSR;
+import static lineside.etcs.language.Variable.Q_STOPLX;
+import static lineside.etcs.language.Variable.Q_TRACKINIT;
+import static lineside.etcs.language.Variable.V_AXLELOAD;
+import static lineside.etcs.language.Variable.V_DIFF;
+import static lineside.etcs.language.Variable.V_LX;
+import static lineside.etcs.language.Variable.V_NVSTFF;
+import static lineside.etcs.language.Variable.V_STATIC;
+import static lineside.etcs.obu.Trackside.gradient;
+import static lineside.etcs.obu.Trackside.national;
+import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.Trackside.proceed;
+import static lineside.etcs.obu.Trackside.speeds;
+import static lineside.etcs.obu.Trackside.step;
+import static lineside.etcs.obu.Trackside.tsr;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import lineside.etcs.language.GroupId;
+import lineside.etcs.language.Packet;
+import lineside.etcs.language.Telegram;
+import lineside.etcs.language.Values;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Event;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.Status;
+import lineside.etcs.obu.filter.Filter;
+import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.train.AxleLoad;
+import lineside.etcs.obu.train.CantDeficiency;
+import lineside.etcs.obu.train.TrainData;
+import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Track data from group 1 at 100 m, which is placed within 12 m. */
+class TrackDescriptionTest {
+  private static Ride of(TrainData train, Packet... packets) {
+    return Ride.inStaffResponsible(train, Settings.DEFAULT)
+        .group(100, 1, proceed(6000, packets))
+        .runTo(130, 30);
+  }
+
+  private static Ride of(Packet... packets) {
+    return of(TrainData.PASSENGER.toBuilder().lengthM(200).build(), packets);
+  }
+
+  private static Values cant(int category, double kmh) {
+    return new Values().set(Q_DIFF, 0).set(NC_CDDIFF, category).kmh(V_DIFF, kmh);
+  }
+
+  private static Values other(int category, boolean replaces, double kmh) {
+    return new Values().set(Q_DIFF, replaces ? 1 : 2).set(NC_DIFF, category).kmh(V_DIFF, kmh);
+  }
+
+  private static Values crossing(int identity) {
+    return new Values().set(NID_LX, identity).metres(D_LX, 900).metres(L_LX, 20);
+  }
+
+  private static Packet unprotected() {
+    return packet(88, crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 20).set(Q_STOPLX, 0));
+  }
+
+  /** How far the train may run on at 30 km/h before it is told to brake. */
+  private static double freeRunM(Ride ride) {
+    return ride.display().indicationDistanceM().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,613", "0,813"})
+  @Subset026({"3.11.3.1.3", "3.6.3.2.2"})
+  void aSpeedHoldsForTheWholeTrainOnlyIfTracksideSaysSo(int front, double freeAtM) {
+    Values slow = new Values().metres(D_STATIC, 0).kmh(V_STATIC, 60).set(Q_FRONT, front);
+    Ride ride = of(speeds(slow, step(500, 120)));
+
+    assertThat(ride.runTo(freeAtM - 2, 50).ceilingKmh()).isEqualTo(60);
+    assertThat(ride.runTo(freeAtM, 50).ceilingKmh()).isEqualTo(120);
+  }
+
+  @Test
+  @Subset026("3.6.3.2.2")
+  void anElementWithoutLengthStillCounts() {
+    Ride ride = of(speeds(step(0, 120), step(500, 50), step(0, 120)));
+
+    assertThat(ride.runTo(600, 50).ceilingKmh()).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,100", "1,110", "2,110", "3,140", "9,140"})
+  @Subset026("3.11.3.2.3")
+  void theTrainTakesTheBestCantDeficiencyThatIsNotAboveItsOwn(int category, int kmh) {
+    TrainData train =
+        TrainData.PASSENGER.toBuilder().cantDeficiency(CantDeficiency.values()[category]).build();
+    Values element = step(0, 100).iteration(cant(3, 140)).iteration(cant(1, 110));
+
+    assertThat(of(train, speeds(element)).ceilingKmh()).isEqualTo(kmh);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,true,130,130", "2,false,130,100", "2,false,90,90", "1,true,50,100"})
+  @Subset026({"3.11.3.2.5", "3.11.3.2.6"})
+  void aSpeedForPassengerTrainsReplacesOrLowersTheBasicOne(
+      int category, boolean replaces, int givenKmh, int kmh) {
+    Values element = step(0, 100).iteration(other(category, replaces, givenKmh));
+
+    assertThat(of(speeds(element)).ceilingKmh()).isEqualTo(kmh);
+  }
+
+  @Test
+  @Subset026("3.7.3.1")
+  void aNewProfileReplacesTheOldFromItsStartOnly() {
+    Ride ride = of(speeds(step(0, 100), step(1000, 60))).group(300, 2, speeds(step(400, 140)));
+
+    assertThat(ride.runTo(700, 60).ceilingKmh()).isEqualTo(100);
+    assertThat(ride.runTo(1200, 60).ceilingKmh()).isEqualTo(140);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,160", "4,80", "9,50"})
+  @Subset026({"3.11.4.3", "3.11.4.4"})
+  void heavierTrainsGetTheLowerAxleLoadSpeeds(int category, int kmh) {
+    Values bridge = new Values().set(Q_TRACKINIT, 0).metres(D_AXLELOAD, 0).metres(L_AXLELOAD, 500);
+    bridge.set(Q_FRONT, 1).iteration(new Values().set(M_AXLELOADCAT, 4).kmh(V_AXLELOAD, 80));
+    bridge.iteration(new Values().set(M_AXLELOADCAT, 7).kmh(V_AXLELOAD, 50));
+    TrainData train = TrainData.PASSENGER.toBuilder().axleLoad(AxleLoad.values()[category]).build();
+
+    assertThat(of(train, packet(51, bridge)).ceilingKmh()).isEqualTo(kmh);
+  }
+
+  @Test
+  @Subset026({"3.11.11.3", "3.7.3.2"})
+  void aPermittedBrakingDistanceSlowsTheTrainUntilItIsLifted() {
+    Values area =
+        new Values().set(Q_TRACKINIT, 0).metres(D_PBD, 400).set(Q_GDIR, 1).set(G_PBDSR, 0);
+    area.set(Q_PBDSR, 0).metres(D_PBDSR, 0).metres(L_PBDSR, 3000);
+    Packet lifted = packet(52, new Values().set(Q_TRACKINIT, 1).metres(D_TRACKINIT, 200));
+    Ride ride = of(packet(52, area)).group(300, 2, lifted);
+
+    assertThat(ride.runTo(480, 30).ceilingKmh()).isBetween(40L, 80L);
+    assertThat(ride.runTo(800, 30).ceilingKmh()).isEqualTo(160);
+  }
+
+  @Test
+  @Subset026({"3.11.5.4", "3.11.5.5", "3.11.5.7", "3.11.5.9"})
+  void temporaryRestrictionsAreReplacedAndRevokedByIdentity() {
+    Ride ride = of(tsr(1, 0, 5000, 60), tsr(2, 0, 5000, 80), tsr(255, 0, 5000, 120));
+    ride.group(300, 2, tsr(1, 0, 5000, 100), tsr(255, 0, 5000, 140));
+    ride.group(500, 3, packet(66, new Values().set(NID_TSR, 2)));
+    ride.group(700, 4, packet(66, new Values().set(NID_TSR, 1)));
+
+    assertThat(ride.ceilingKmh()).isEqualTo(60);
+    assertThat(ride.runTo(400, 50).ceilingKmh()).isEqualTo(80);
+    assertThat(ride.runTo(505, 50).ceilingKmh()).isEqualTo(100);
+    assertThat(ride.runTo(705, 50).ceilingKmh()).isEqualTo(120);
+  }
+
+  @Test
+  @Subset026("3.11.12.3")
+  void brakingBeginsEarlierDownhillAndLaterUphill() {
+    double levelM = freeRunM(Ride.from(proceed(600)));
+
+    assertThat(freeRunM(Ride.from(proceed(600, gradient(-20))))).isLessThan(levelM);
+    assertThat(freeRunM(Ride.from(proceed(600, gradient(20))))).isGreaterThan(levelM);
+  }
+
+  @Test
+  @Subset026("3.11.12.6")
+  void withoutAProfileARestrictionIsApproachedOnTheDefaultGradient() {
+    Packet falling = packet(141, new Values().set(Q_GDIR, 0).set(G_TSR, 30));
+    Ride level = Ride.from(tsr(1, 400, 100, 10));
+    Ride downhill = Ride.from(falling, tsr(1, 400, 100, 10));
+
+    assertThat(freeRunM(downhill)).isLessThan(freeRunM(level));
+  }
+
+  @Test
+  @Subset026({"3.18.4.6.2.1", "3.18.4.6.2.3"})
+  void slipperyRailComesFromTracksideOrFromADriverWhoIsAllowedToSaySo() {
+    Packet poor = national(Map.of(A_NVMAXREDADH2, 6, Q_NVDRIVER_ADHES, 1));
+    Values leaves = new Values().metres(D_ADHESION, 0).metres(L_ADHESION, 900).set(M_ADHESION, 0);
+    Input slippery = new DriverAction.SelectAdhesion(true);
+    double dryM = freeRunM(Ride.from(proceed(600, poor)));
+    Ride byDriver = Ride.from(proceed(600, poor)).act(slippery);
+
+    assertThat(freeRunM(Ride.from(proceed(600, poor, packet(71, leaves))))).isLessThan(dryM);
+    assertThat(freeRunM(byDriver)).isLessThan(dryM);
+    assertThat(byDriver.status().indications()).contains(Status.Indication.SLIPPERY_RAIL);
+    byDriver.group(200, 2, national(Map.of())).runTo(210, 20).act(slippery);
+    assertThat(byDriver.status().indications()).doesNotContain(Status.Indication.SLIPPERY_RAIL);
+  }
+
+  @Test
+  @Subset026({"5.16.1.1", "5.16.2.1", "5.16.1.3"})
+  void aTrainThatStopsBeforeAnOpenCrossingMayGoOverAtItsSpeed() {
+    Values stopFirst = crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 20).set(Q_STOPLX, 1);
+    Packet crossing = packet(88, stopFirst.metres(L_STOPLX, 100));
+    Ride early = of(crossing).runTo(850, 20).halt();
+    Ride proper = of(crossing).runTo(910, 10).halt();
+
+    assertThat(early.runTo(1020, 20).trip()).contains(TripReason.END_OF_AUTHORITY);
+    assertThat(proper.runTo(915, 5).runTo(920, 12).runTo(1030, 17).ceilingKmh()).isEqualTo(20);
+    assertThat(proper.runTo(1035, 17).ceilingKmh()).isEqualTo(160);
+    assertThat(proper.events(Event.BrakeChanged.class)).isEmpty();
+  }
+
+  @Test
+  @Subset026({"5.16.3.1", "5.16.3.2", "5.16.1.4", "5.16.1.5"})
+  void withoutAStopTheCrossingsSpeedTakesOverFromTheBrakingCurve() {
+    Status.Indication shown = Status.Indication.LEVEL_CROSSING_NOT_PROTECTED;
+    Ride ride = of(unprotected());
+
+    assertThat(ride.runTo(400, 20).status().indications()).doesNotContain(shown);
+    assertThat(ride.runTo(850, 20).ceilingKmh()).isEqualTo(160);
+    assertThat(ride.runTo(980, 20).ceilingKmh()).isEqualTo(20);
+    assertThat(ride.status().indications()).contains(shown);
+    assertThat(ride.runTo(1040, 20).status().indications()).doesNotContain(shown);
+    assertThat(ride.events(Event.BrakeChanged.class)).isEmpty();
+  }
+
+  @Test
+  @Subset026("3.12.5.3")
+  void aCrossingThatClosesIsNoLongerSupervised() {
+    Ride ride = of(unprotected()).group(200, 2, packet(88, crossing(1).set(Q_LXSTATUS, 0)));
+
+    assertThat(ride.runTo(1100, 80).events(Event.BrakeChanged.class)).isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.18.2.3", "A.3.5.1"})
+  void nationalValuesApplyFromTheirLocation() {
+    Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
+
+    assertThat(ride.runTo(499, 30).ceilingKmh()).isEqualTo(40);
+    assertThat(ride.runTo(500.5, 30).ceilingKmh()).isEqualTo(60);
+    assertThat(ride.runTo(499, 3).ceilingKmh()).isEqualTo(60);
+  }
+
+  @Test
+  @Subset026("3.18.2.9")
+  void aNewSetDeletesTheOneThatWasWaiting() {
+    Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
+
+    ride.group(300, 2, national(Map.of(V_NVSTFF, 10))).runTo(600, 30);
+
+    assertThat(ride.ceilingKmh()).isEqualTo(50);
+  }
+
+  @Test
+  @Subset026({"3.18.2.4", "3.18.2.5", "3.18.2.10"})
+  void aGroupOfAnotherCountryBringsTheDefaultsBackForGood() {
+    Ride ride = Ride.from(national(Map.of(V_NVSTFF, 12))).group(200, 2);
+    ride.balises(300, Telegram.builder(new GroupId(2, 1))).group(400, 3);
+
+    assertThat(ride.runTo(250, 30).ceilingKmh()).isEqualTo(60);
+    assertThat(ride.runTo(450, 30).ceilingKmh()).isEqualTo(40);
+  }
+
+  @Test
+  @Subset026("3.18.3.7")
+  void anotherAxleLoadEndsTheAuthorityButAnotherLengthDoesNot() {
+    TrainData.Builder train = TrainData.PASSENGER.toBuilder();
+    Ride ride = of().halt().act(new DriverAction.EnterTrainData(train.lengthM(300).build()));
+    assertThat(ride.endM()).isEqualTo(6100);
+
+    ride.act(new DriverAction.EnterTrainData(train.axleLoad(AxleLoad.values()[12]).build()));
+
+    assertThat(ride.endM()).isEqualTo(130);
+  }
+
+  @Test
+  @Subset026("4.4.9.1.4")
+  void theDriverIsToldWhileTheRearIsStillOnUnknownTrack() {
+    Ride ride = of();
+
+    assertThat(ride.runTo(310, 40).status().indications())
+        .containsExactly(Status.Indication.ENTERING_SUPERVISION);
+    assertThat(ride.runTo(314, 40).status().indications()).isEmpty();
+  }
+
+  @Test
+  void informationThatNoFunctionUsesIsReported() {
+    Packet platformLimit = packet(40, new Values().metres(D_CURRENT, 100).set(M_CURRENT, 50));
+
+    assertThat(of(platformLimit).events(Event.InformationRejected.class))
+        .extracting(Event.InformationRejected::reason)
+        .containsExactly(Filter.Verdict.NOT_SUPPORTED);
+  }
+}
