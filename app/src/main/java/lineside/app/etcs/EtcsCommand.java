@@ -7,5 +7,10 @@ import picocli.CommandLine.Command;
 @Command(
     name = "etcs",
     description = "Decode and encode telegrams, draw braking curves, replay the on-board.",
-    subcommands = {DecodeCommand.class, EncodeCommand.class, CurvesCommand.class})
+    subcommands = {
+      DecodeCommand.class,
+      EncodeCommand.class,
+      CurvesCommand.class,
+      ReplayCommand.class
+    })
 public final class EtcsCommand {}
