@@ -13,6 +13,9 @@ final class Countryside {
   private static final int[] CROPS = {0xC9B45E, 0x7FA040, 0xB5A868, 0x8A7050, 0x5F8A3A, 0xD0C050};
   private static final double GROUND_M = -0.5;
 
+  /** Further away a field is less than a row of pixels. */
+  private static final double FIELDS_TO_M = 520;
+
   /** Trees keep off the inside of a curve so far that signals show from this distance. */
   private static final double SIGHTING_M = 420;
 
@@ -74,8 +77,11 @@ final class Countryside {
             centre,
             90,
             painter -> {
-              painter.polygon(0.6, corners);
-              painter.fill(crop, centre, 1);
+              double near = Mottle.ease((FIELDS_TO_M - centre.distanceTo(painter.view.eye)) / 150);
+              if (near > 0) {
+                painter.polygon(0.6 * near, corners);
+                painter.fill(crop, centre, 1);
+              }
             }));
     Vec3 plot = place(0.5, side * (random.nextDouble(40, 100) + sightLineM(side)));
     if (random.nextInt(5) == 0 && formation.isClear(plot, 12)) {
@@ -111,7 +117,7 @@ final class Countryside {
   }
 
   private static void shadow(Painter painter, Vec3 foot, double radiusM) {
-    if (painter.pixelsPerM(foot) > 5) {
+    if (painter.pixelsPerM(foot) > 8) {
       Vec3[] outline = new Vec3[12];
       Arrays.setAll(
           outline,

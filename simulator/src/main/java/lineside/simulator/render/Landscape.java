@@ -105,15 +105,15 @@ final class Landscape {
   /** Where the line climbs above the level meadow, the land climbs with it. */
   private static void risingGround(Painter painter, Span span, double groundM) {
     double aboveM = span.middle.z() - groundM;
-    if (aboveM > 2) {
+    if (aboveM > 2 && painter.sees(painter.view.toCamera(span.middle), Span.LONGEST_M)) {
       Section a = span.first();
       Section b = span.last();
       painter.polygon(
           Mottle.ease(aboveM - 2),
-          a.at(-300, -aboveM),
-          a.at(300, -aboveM),
-          b.at(60, -0.5),
-          b.at(-60, -0.5));
+          a.at(-8 * aboveM, -aboveM),
+          a.at(8 * aboveM, -aboveM),
+          b.at(12, -0.5),
+          b.at(-12, -0.5));
       painter.fill(0x6C8440, span.middle, 1);
     }
   }

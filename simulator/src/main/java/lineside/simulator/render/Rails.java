@@ -8,8 +8,8 @@ final class Rails {
   private static final double HEAD_M = 0.07;
   private static final double FOOT_M = 0.19;
   private static final double HEIGHT_M = 0.17;
-  private static final int FOOT = 0x3A2C24;
-  private static final int WEB = 0x33261F;
+
+  private static final int WEB = 0x3C2D24;
 
   private Rails() {}
 
@@ -20,7 +20,6 @@ final class Rails {
     for (int side = -1; side <= 1; side += 2) {
       double railM = side * (middle.gaugeM() + HEAD_M) / 2;
       face(painter, run, railM - FOOT_M / 2, -HEIGHT_M, railM + FOOT_M / 2, -HEIGHT_M, false);
-      painter.canvas.fill(Rgb.times(FOOT, light * light));
       face(painter, run, railM, -HEIGHT_M, railM, 0, false);
       painter.canvas.fill(Rgb.times(WEB, light * light));
       face(painter, run, railM - HEAD_M / 2, 0, railM + HEAD_M / 2, 0, true);

@@ -15,7 +15,7 @@ import org.bytedeco.opencv.opencv_core.Rect;
 
 /** Hands the canvas over to OpenCV, with the sensor's noise. */
 final class Sensor implements AutoCloseable {
-  private static final int BAND_ROWS = 64;
+  private static final int BAND_ROWS = 120;
   private static final int SHIFTS = 512;
   private static final int GRAIN_MEAN = 128;
   private static final int GRAIN_DEVIATION = 24;

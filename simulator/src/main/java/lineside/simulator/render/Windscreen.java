@@ -39,7 +39,7 @@ final class Windscreen {
         painter.canvas,
         x,
         y,
-        0.45 * view.fx,
+        0.36 * view.fx,
         distancePx -> {
           double angle = distancePx / view.fx;
           return openness * (0.0012 / (angle * angle + 1e-5) + 0.9 * Math.exp(-angle / 0.13));

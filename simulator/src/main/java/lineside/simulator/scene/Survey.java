@@ -1,9 +1,14 @@
 package lineside.simulator.scene;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import lineside.maps.BaliseGroup;
 import lineside.maps.DigitalMap;
 import lineside.maps.DirectedTrack;
@@ -13,6 +18,7 @@ import lineside.maps.Route;
 import lineside.maps.SignalFrame;
 import lineside.maps.StoredTelegram;
 import lineside.maps.Track;
+import lineside.maps.TrackNetwork;
 import lineside.maps.TrackPosition;
 import lineside.signalling.geo.GeoPoint;
 import lineside.signalling.geo.LocalFrame;
@@ -45,8 +51,12 @@ public final class Survey {
 
   /** The line that a train on this route follows; its offsets are the route's distances. */
   public Centreline centreline(Route route) {
+    return centreline(route.tracks());
+  }
+
+  private Centreline centreline(Iterable<DirectedTrack> tracks) {
     List<Vec3> points = new ArrayList<>();
-    for (DirectedTrack directed : route.tracks()) {
+    for (DirectedTrack directed : tracks) {
       List<Vec3> vertices = new ArrayList<>(centreline(directed.track()).points());
       if (directed.direction() == Direction.BACKWARD) {
         Collections.reverse(vertices);
@@ -56,16 +66,16 @@ public final class Survey {
     return new Centreline(points);
   }
 
+  private Centreline centreline(Track track) {
+    return new Centreline(track.line().vertices().stream().map(this::toScene).toList());
+  }
+
   /** The railway exactly as mapped, with what each signal shows looked up by its id. */
   public Scene scene(DigitalMap map, Function<String, Display> displays) {
     List<SceneTrack> tracks = new ArrayList<>();
-    List<Tunnel> tunnels = new ArrayList<>();
+
     for (Track track : map.network().tracks()) {
-      Centreline line = centreline(track);
-      tracks.add(new SceneTrack(line, track.properties().gaugeM()));
-      if (track.properties().tunnel()) {
-        tunnels.add(new Tunnel(line, 0, line.lengthM()));
-      }
+      tracks.add(new SceneTrack(centreline(track), track.properties().gaugeM()));
     }
     List<SceneFrame> frames = new ArrayList<>();
     for (Landmark landmark : map.landmarks()) {
@@ -82,7 +92,34 @@ public final class Survey {
                 Lamps.sound(mapped.type())));
       }
     }
-    return new Scene(tracks, frames, tunnels, balises(map), true);
+    return new Scene(tracks, frames, tunnels(map.network()), balises(map), true);
+  }
+
+  /** Tunnel tracks that follow one another share a bore, so that no daylight falls between them. */
+  private List<Tunnel> tunnels(TrackNetwork network) {
+    Set<Track> bored = new HashSet<>();
+    Predicate<DirectedTrack> claim =
+        it -> it.track().properties().tunnel() && bored.add(it.track());
+    List<Tunnel> tunnels = new ArrayList<>();
+    for (Track track : network.tracks()) {
+      Deque<DirectedTrack> chain = new ArrayDeque<>(List.of(track.towards(Direction.FORWARD)));
+      if (claim.test(chain.getFirst())) {
+        for (int before = 0; before < chain.size(); ) {
+          before = chain.size();
+          network.next(chain.getLast()).stream()
+              .filter(claim)
+              .findFirst()
+              .ifPresent(chain::addLast);
+          network.previous(chain.getFirst()).stream()
+              .filter(claim)
+              .findFirst()
+              .ifPresent(chain::addFirst);
+        }
+        Centreline line = centreline(chain);
+        tunnels.add(new Tunnel(line, 0, line.lengthM()));
+      }
+    }
+    return tunnels;
   }
 
   private List<Fixture> balises(DigitalMap map) {
@@ -100,9 +137,5 @@ public final class Survey {
   private Placement placement(TrackPosition position) {
     Placement forward = centreline(position.track()).placementAt(position.offsetM());
     return position.direction() == Direction.FORWARD ? forward : forward.turned(180, 0, 0);
-  }
-
-  private Centreline centreline(Track track) {
-    return new Centreline(track.line().vertices().stream().map(this::toScene).toList());
   }
 }
