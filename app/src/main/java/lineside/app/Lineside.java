@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import lineside.app.demo.DemoCommand;
 import lineside.app.etcs.EtcsCommand;
 import lineside.app.map.MapCommand;
 import lineside.files.BadInputException;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       MapCommand.class,
+      DemoCommand.class,
       EtcsCommand.class,
     })
 public final class Lineside {

@@ -1,0 +1,89 @@
+package lineside.app.demo;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import lineside.app.console.Progress;
+import lineside.per.video.Mp4Writer;
+import lineside.simulator.render.Conditions;
+import lineside.simulator.render.Optics;
+import lineside.simulator.render.Renderer;
+import lineside.simulator.render.Shot;
+import lineside.simulator.scene.Scene;
+import org.bytedeco.opencv.opencv_core.Mat;
+
+/** Films the ride. Other threads draw the next pictures while this one encodes. */
+final class DemoVideo {
+  static final Conditions CONDITIONS = Conditions.DAY.withNoise(1);
+  static final long SEED = 3;
+
+  private static final int EASELS = 3;
+  private static final long BITS_PER_PICTURE = 220_000;
+
+  /** A renderer with the picture that it is drawing. */
+  private static final class Easel implements AutoCloseable {
+    private final Renderer renderer;
+    private final Mat picture = new Mat();
+    private CompletableFuture<?> drawing = CompletableFuture.completedFuture(picture);
+
+    Easel(Scene scene) {
+      renderer = new Renderer(scene, DemoCamera.OPTICS, CONDITIONS, SEED);
+    }
+
+    void begin(Shot shot, ExecutorService painters) {
+      drawing = CompletableFuture.supplyAsync(() -> renderer.render(shot, picture), painters);
+    }
+
+    Mat finished() {
+      drawing.join();
+      return picture;
+    }
+
+    @Override
+    public void close() {
+      // Native memory must outlive the drawing, also when that or the encoder has failed.
+      drawing.handle((result, failure) -> picture).join().close();
+      renderer.close();
+    }
+  }
+
+  private DemoVideo() {}
+
+  static void write(Path file, DemoDrive drive, Instant start, double ratePerS, PrintWriter err) {
+    int pictures = (int) (drive.journey().endS() * ratePerS);
+    Scene scene = DemoLine.scene(drive.clearsAtS());
+    List<Easel> easels = Stream.generate(() -> new Easel(scene)).limit(EASELS).toList();
+    ExecutorService painters = Executors.newFixedThreadPool(EASELS - 1);
+    Optics optics = DemoCamera.OPTICS;
+    try (var progress = Progress.start(err, "Filming the ride", pictures);
+        var video =
+            Mp4Writer.create(
+                file,
+                optics.width(),
+                optics.height(),
+                ratePerS,
+                Optional.of(start),
+                Math.round(BITS_PER_PICTURE * ratePerS))) {
+      for (int next = 0; next < pictures + EASELS; next++) {
+        Easel easel = easels.get(next % EASELS);
+        if (next >= EASELS) {
+          video.write(easel.finished(), (next - EASELS) / ratePerS);
+          progress.step();
+        }
+        if (next < pictures) {
+          easel.begin(DemoCamera.shot(drive.journey().at(next / ratePerS)), painters);
+        }
+      }
+      video.finish();
+    } finally {
+      easels.forEach(Easel::close);
+      painters.shutdown();
+    }
+  }
+}
