@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import lineside.app.demo.DemoCommand;
 import lineside.app.etcs.EtcsCommand;
+import lineside.app.inspect.InspectCommand;
+import lineside.app.locate.LocateCommand;
 import lineside.app.map.MapCommand;
 import lineside.files.BadInputException;
 import picocli.CommandLine;
@@ -23,6 +25,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       MapCommand.class,
+      LocateCommand.class,
+      InspectCommand.class,
       DemoCommand.class,
       EtcsCommand.class,
     })

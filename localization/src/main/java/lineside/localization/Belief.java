@@ -76,6 +76,6 @@ record Belief(
     Credit credit = hypothesis.credit();
     double filterM = Math.max(motion.distanceDeviationM(), COMMON_SHARE * credit.errorM());
     double mapM = Sideways.mapErrorM(hypothesis.place().step.track.track());
-    return Math.sqrt(filterM * filterM + mapM * mapM + credit.driftM() * credit.driftM());
+    return Math.sqrt(filterM * filterM + mapM * mapM + credit.hiddenM() * credit.hiddenM());
   }
 }

@@ -7,15 +7,20 @@ package lineside.localization;
  * @param soundS when it last took one as sound
  * @param errorM the standard deviation of that one
  * @param doubtS grows while fixes are not sound, and has to be worked off by sound ones
- * @param driftM the deviation along the track that wandering fixes may have brought in since
+ * @param driftM the deviation along the track that fixes may have drifted by since
  * @param rightM how far right of the axis the last fix lay that was not wild
  */
 record Credit(
     Trust trust, double soundS, double errorM, double doubtS, double driftM, double rightM) {
   /** So long may sound fixes be missing before the position counts as dead reckoning. */
-  static final double GRACE_S = 3;
+  static final double GRACE_S = 5;
 
-  private static final double MAX_DOUBT_S = 8;
+  private static final double MAX_DOUBT_S = 10;
+
+  /** One fix counts for no longer than this, however rare they are. */
+  static final double MAX_STEP_S = 3;
+
+  private static final double TRIAL_S = 16;
 
   /** Inertial solutions have been seen to drift 400 m in 3 minutes, which the bound covers. */
   private static final double DRIFT_MPS = 0.7;
@@ -28,23 +33,39 @@ record Credit(
 
   /** For a train that turns up where it could not have gone. */
   static Credit afterJump(Observation seen, double rightM) {
-    return new Credit(Trust.SOUND, seen.timeS(), seen.error().totalM(), 2 * MAX_DOUBT_S, 0, rightM);
+    return new Credit(Trust.SOUND, seen.timeS(), seen.error().totalM(), TRIAL_S, 0, rightM);
   }
 
   Credit after(Observation seen, Trust next, double nowRightM) {
-    double stepS = Math.min(seen.intervalS(), GRACE_S);
+    double stepS = Math.min(seen.intervalS(), MAX_STEP_S);
     if (next == Trust.SOUND) {
+      double leftS = Math.max(0, doubtS - stepS);
+      // A drifting receiver crosses the track now and then, so one sound fix clears nothing.
       return new Credit(
-          next, seen.timeS(), seen.error().totalM(), Math.max(0, doubtS - stepS), 0, nowRightM);
+          next,
+          seen.timeS(),
+          seen.error().totalM(),
+          leftS,
+          leftS > GRACE_S ? driftM : 0,
+          nowRightM);
     }
-    boolean drifts = next == Trust.WANDERING && !seen.withOdometer();
     return new Credit(
         next,
         soundS,
         errorM,
         Math.max(doubtS, Math.min(MAX_DOUBT_S, doubtS + stepS)),
-        drifts ? driftM + DRIFT_MPS * stepS : 0,
+        seen.withOdometer() ? 0 : driftM + DRIFT_MPS * seen.intervalS(),
         nowRightM);
+  }
+
+  /** What the filter's own deviation lacks. While it ignores the fixes, it lacks nothing. */
+  double hiddenM() {
+    return trust == Trust.WILD ? 0 : driftM;
+  }
+
+  /** Whether its fixes have been unsound for longer than a passing disturbance. */
+  boolean mayDrift() {
+    return driftM > DRIFT_MPS * MAX_DOUBT_S;
   }
 
   /** Whether sound fixes bear the hypothesis out at this time. */
@@ -54,7 +75,7 @@ record Credit(
 
   /** Whether it has taken the last fixes as sound, and not only the one that it jumped to. */
   boolean hasRunOfSoundFixes() {
-    return trust == Trust.SOUND && doubtS < 2 * MAX_DOUBT_S - 1;
+    return trust == Trust.SOUND && doubtS < TRIAL_S - 1;
   }
 
   /** Whether it has yet to prove itself after a jump. */

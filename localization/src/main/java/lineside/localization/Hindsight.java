@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lineside.localization.Generation.Member;
 import lineside.maps.DigitalMap;
@@ -17,8 +20,6 @@ import lineside.maps.Track;
 
 /** Tracks a whole log, then looks back from its end for the likeliest way and how sure it is. */
 final class Hindsight {
-  /** A speed is taken over at least this time. */
-  private static final double SPEED_BASE_S = 2;
 
   private Hindsight() {}
 
@@ -36,9 +37,18 @@ final class Hindsight {
       return Optional.empty();
     }
     List<Lineage> trace = trace(chances.keySet().iterator().next());
-    List<Journey.Leg> legs = Legs.of(Visit.along(trace), ways);
+    var drivable = new Legs(Visit.along(trace), ways);
+    List<Journey.Leg> legs = drivable.list();
+    NavigableMap<Instant, Visit> kept = new TreeMap<>();
+    drivable.kept().forEach(visit -> kept.put(visit.from, visit));
+    trace.removeIf(at -> isLeftOut(at.fix.time(), kept));
     Instant end = fixes.get(fixes.size() - 1).time();
-    return Optional.of(new Journey(legs, doubts(chances, legs, end), speeds(trace, legs)));
+    return Optional.of(new Journey(legs, doubts(chances, legs, end), seen(trace, legs)));
+  }
+
+  private static boolean isLeftOut(Instant time, NavigableMap<Instant, Visit> kept) {
+    var before = kept.floorEntry(time);
+    return before == null || time.isAfter(before.getValue().to);
   }
 
   private static List<Lineage> trace(Lineage last) {
@@ -92,18 +102,28 @@ final class Hindsight {
     return leg.route().tracks().stream().map(DirectedTrack::track).collect(Collectors.toSet());
   }
 
-  /** The speed at the first fix, which only the fixes after it can show. */
-  private static Map<Instant, Double> speeds(List<Lineage> trace, List<Journey.Leg> legs) {
-    Map<Instant, Double> speeds = new HashMap<>();
-    Lineage first = trace.get(0);
-    int sign = legs.get(0).route().tracks().contains(first.step.track.reversed()) ? -1 : 1;
-    for (Lineage later : trace.subList(1, trace.size())) {
-      double seconds = later.fix.secondsSince(first.fix.time());
-      speeds.put(first.fix.time(), sign * (later.distanceM - first.distanceM) / seconds);
-      if (seconds >= SPEED_BASE_S) {
-        break;
+  /** Where the sound fixes put the antenna, by time. */
+  private static Map<Instant, Journey.Seen> seen(List<Lineage> trace, List<Journey.Leg> legs) {
+    Map<Instant, Journey.Seen> seen = new HashMap<>();
+    int leg = 0;
+    double nearM = 0;
+    for (Lineage at : trace) {
+      while (leg + 1 < legs.size() && !legs.get(leg + 1).from().isAfter(at.fix.time())) {
+        leg++;
+        nearM = 0;
+      }
+      for (int side : new int[] {1, -1}) {
+        // The distance is not kept within the track, as a position would be.
+        DirectedTrack track = side > 0 ? at.step.track : at.step.track.reversed();
+        OptionalDouble entryM = legs.get(leg).route().distanceOf(track.at(0), nearM);
+        if (entryM.isPresent() && at.trust == Trust.SOUND && at.confirmed) {
+          nearM = entryM.getAsDouble();
+          double distanceM = nearM + side * (at.distanceM - at.step.endM(-side));
+          seen.put(at.fix.time(), new Journey.Seen(leg, distanceM));
+          break;
+        }
       }
     }
-    return speeds;
+    return seen;
   }
 }

@@ -35,6 +35,7 @@ record Hypothesis(
   private static final double MIN_SPEED_LOG_DENSITY = -7;
   private static final double GATE_SIGMAS = 5;
   private static final double MAX_SPEED_MPS = 110;
+  private static final double CONTRARY_MPS = 1.5;
   private static final double WANDER_M = 8;
   private static final double WANDER_STEP_M = 1.5;
   private static final double WANDER_LASTS_S = 60;
@@ -109,7 +110,7 @@ record Hypothesis(
 
   /** Adds every account of a fix that follows from this hypothesis. */
   void explain(Observation seen, Ways ways, List<Hypothesis> accounts) {
-    Motion drifted = motion.widenedBy(credit.driftM());
+    Motion drifted = credit.trust() == Trust.WANDERING ? motion.widenedBy(credit.driftM()) : motion;
     accounts.add(ignoring(seen, drifted));
     double rangeM =
         sightM(seen.error())
@@ -176,6 +177,10 @@ record Hypothesis(
     fit += along.logDensity();
     // An odometer is a better guide than fixes that wander.
     next = sound || !seen.withOdometer() ? along.motion() : before;
+    if ((!sound || credit.mayDrift()) && sense * next.speedMps() < -CONTRARY_MPS) {
+      // Fixes that drift cannot show a reversal; a true one is found by a jump.
+      return;
+    }
 
     double rightM = axis.sign() * sighting.rightM();
     Sideways beside = sideways;
@@ -219,6 +224,6 @@ record Hypothesis(
 
   private Hypothesis withSenseOfMotion() {
     boolean contrary = -sense * motion.speedMps() > Math.max(0.3, 3.5 * motion.speedDeviationMps());
-    return contrary ? reversed(REVERSAL_COST) : this;
+    return contrary && !credit.mayDrift() ? reversed(REVERSAL_COST) : this;
   }
 }

@@ -1,5 +1,6 @@
 package lineside.localization;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,14 +29,23 @@ public final class Journey {
   /** A time in which the train may well have been on another track. */
   public record Doubt(Instant from, Instant to) {}
 
+  /** The antenna's distance along a leg's route at a sound fix. */
+  record Seen(int leg, double distanceM) {}
+
+  /** Two distances along a route, between sound fixes that lie so far apart in time. */
+  record Span(double fromM, double toM, double gapS) {}
+
+  private static final int SPEED_BASE_S = 2;
+  private static final double MIN_TOP_SPEED_MPS = 35;
+
   private final List<Leg> legs;
   private final NavigableMap<Instant, Doubt> doubts = new TreeMap<>();
-  private final NavigableMap<Instant, Double> speedsMps;
+  private final NavigableMap<Instant, Seen> seen;
 
-  Journey(List<Leg> legs, List<Doubt> doubts, Map<Instant, Double> speedsMps) {
+  Journey(List<Leg> legs, List<Doubt> doubts, Map<Instant, Seen> seen) {
     this.legs = List.copyOf(legs);
     doubts.forEach(doubt -> this.doubts.put(doubt.from(), doubt));
-    this.speedsMps = new TreeMap<>(speedsMps);
+    this.seen = new TreeMap<>(seen);
   }
 
   /** The journey of these fixes, in time order; empty if none lies near a track. */
@@ -103,11 +113,44 @@ public final class Journey {
     return before != null && !time.isAfter(before.getValue().to());
   }
 
-  /** The speed along the route, for a localizer that starts at this time with none. */
+  /** The speed along the route that the sound fixes from this time on show, if there are any. */
   OptionalDouble speedMpsAt(Instant time) {
-    var near = speedsMps.ceilingEntry(time);
-    return near == null || near.getKey().isAfter(time.plusSeconds(1))
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(near.getValue());
+    var first = seen.ceilingEntry(time);
+    var later = seen.ceilingEntry(time.plusSeconds(SPEED_BASE_S));
+    later = later == null ? seen.lastEntry() : later;
+    if (first == null
+        || later == null
+        || later.getValue().leg() != first.getValue().leg()
+        || !later.getKey().isAfter(first.getKey())
+        || seconds(time, first.getKey()) > 1) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        (later.getValue().distanceM() - first.getValue().distanceM())
+            / seconds(first.getKey(), later.getKey()));
+  }
+
+  /** Where on the route a train must be that runs on from one sound fix to the next. */
+  Optional<Span> spanAt(Instant time) {
+    var before = seen.floorEntry(time);
+    var after = seen.higherEntry(time);
+    if (before == null || after == null || before.getValue().leg() != after.getValue().leg()) {
+      return Optional.empty();
+    }
+    double fromM = before.getValue().distanceM();
+    double toM = after.getValue().distanceM();
+    double topMps =
+        Math.max(MIN_TOP_SPEED_MPS, 1.3 * (toM - fromM) / seconds(before.getKey(), after.getKey()));
+    return toM < fromM
+        ? Optional.empty()
+        : Optional.of(
+            new Span(
+                Math.max(fromM, toM - topMps * seconds(time, after.getKey())),
+                toM,
+                seconds(before.getKey(), after.getKey())));
+  }
+
+  private static double seconds(Instant from, Instant to) {
+    return Duration.between(from, to).toMillis() / 1000.0;
   }
 }

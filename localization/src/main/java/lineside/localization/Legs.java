@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import lineside.maps.DirectedTrack;
 import lineside.maps.Route;
@@ -20,6 +21,7 @@ final class Legs {
   /** In seconds of sound fixes: what must be gained by believing in a reversal, or in a gap. */
   private static final double REVERSAL_S = 3;
 
+  private static final double UNSEEN_REVERSAL_S = 20;
   private static final double GAP_S = 30;
   private static final int MAX_LEFT_OUT = 40;
   private static final double MAX_SPEED_MPS = 100;
@@ -53,10 +55,23 @@ final class Legs {
     }
   }
 
-  private Legs() {}
+  private final Deque<Chain> chains = new ArrayDeque<>();
+  private final Ways ways;
 
-  static List<Journey.Leg> of(List<Visit> visits, Ways ways) {
-    List<Run> runs = runs(bestChain(visits, ways));
+  Legs(List<Visit> visits, Ways ways) {
+    this.ways = ways;
+    for (Chain chain = bestChain(visits, ways); chain != null; chain = chain.before()) {
+      chains.addFirst(chain);
+    }
+  }
+
+  /** The visits that were not left out. */
+  List<Visit> kept() {
+    return chains.stream().map(Chain::visit).toList();
+  }
+
+  List<Journey.Leg> list() {
+    List<Run> runs = runs();
     // With no heading in the log, the cab is the end that leads for most of the way.
     boolean turned =
         runs.stream().mapToDouble(run -> run.forward ? run.lengthM : -run.lengthM).sum() < 0;
@@ -91,89 +106,86 @@ final class Legs {
   }
 
   private static Chain bestChain(List<Visit> visits, Ways ways) {
-    List<Chain> chains = new ArrayList<>();
-    List<Reach> reaches = new ArrayList<>();
+    Deque<Chain> recent = new ArrayDeque<>();
     Chain best = null;
-    int lastBreak = 0;
-    for (int j = 0; j < visits.size(); j++) {
-      Visit visit = visits.get(j);
-      Chain chain = new Chain(visit, null, Visit.Link.JUMPED, List.of(visit.track), visit.worthS);
-      if (best != null) {
-        chain =
-            better(
-                chain,
-                new Chain(
-                    visit,
-                    best,
-                    Visit.Link.JUMPED,
-                    List.of(visit.track),
-                    best.worthS() + visit.worthS - GAP_S));
-      }
-      lastBreak = visit.link == Visit.Link.RAN_ON ? lastBreak : j;
-      for (int i = j - 1; i >= Math.max(0, j - MAX_LEFT_OUT); i--) {
-        Chain before = chains.get(i);
-        double worthS = before.worthS() + visit.worthS;
-        if ((i == j - 1 || i < lastBreak) && worthS > chain.worthS()) {
-          Optional<List<DirectedTrack>> way = way(visits.get(i), visit, reaches.get(i));
-          if (way.isPresent()) {
-            chain = new Chain(visit, before, Visit.Link.RAN_ON, way.get(), worthS);
-          } else if (i == j - 1 && visit.link == Visit.Link.REVERSED) {
-            chain =
-                better(
-                    chain,
-                    new Chain(
-                        visit,
-                        before,
-                        Visit.Link.REVERSED,
-                        List.of(visit.track),
-                        worthS - REVERSAL_S));
-          }
+    int sinceBreak = 0;
+    for (Visit visit : visits) {
+      double beforeGapS = best == null ? 0 : best.worthS() - GAP_S;
+      var chain =
+          new Chain(
+              visit,
+              beforeGapS > 0 ? best : null,
+              Visit.Link.JUMPED,
+              List.of(visit.track),
+              Math.max(0, beforeGapS) + visit.worthS);
+      sinceBreak = visit.link == Visit.Link.RAN_ON ? sinceBreak + 1 : 0;
+      int back = 0;
+      for (Chain before : recent) {
+        if (back == 0 || back >= sinceBreak) {
+          chain = better(chain, before, visit, back == 0 ? visit.link : Visit.Link.JUMPED, ways);
         }
+        back++;
       }
-      chains.add(chain);
-      reaches.add(new Reach(ways, new Step(visit.track, 0, null), 1));
-      best = best == null ? chain : better(best, chain);
+      recent.addFirst(chain);
+      if (recent.size() > MAX_LEFT_OUT) {
+        recent.removeLast();
+      }
+      best = best == null || chain.worthS() > best.worthS() ? chain : best;
     }
-    if (best == null) {
-      throw new IllegalStateException("a tracked log has a visit");
-    }
-    return best;
+    return Objects.requireNonNull(best, "a tracked log has a visit");
   }
 
-  private static Chain better(Chain one, Chain other) {
-    return other.worthS() > one.worthS() ? other : one;
+  /** The chain that reaches a visit from this one before it, if that is drivable and worth more. */
+  private static Chain better(Chain known, Chain before, Visit visit, Visit.Link link, Ways ways) {
+    Visit from = before.visit();
+    double worthS = before.worthS() + visit.worthS;
+    if (worthS <= known.worthS()) {
+      return known;
+    }
+    if (link != Visit.Link.REVERSED) {
+      var way = way(from.track, from.leftM, from.to, visit, link == Visit.Link.RAN_ON, ways);
+      if (way.isPresent()) {
+        return new Chain(
+            visit, before, Visit.Link.RAN_ON, way.get().subList(1, way.get().size()), worthS);
+      }
+    }
+    double turnedS = worthS - (link == Visit.Link.REVERSED ? REVERSAL_S : UNSEEN_REVERSAL_S);
+    if (turnedS <= known.worthS()) {
+      return known;
+    }
+    return way(
+            from.track.reversed(), from.track.lengthM() - from.leftM, from.to, visit, false, ways)
+        .or(() -> Optional.of(List.of(visit.track)).filter(way -> link == Visit.Link.REVERSED))
+        .map(way -> new Chain(visit, before, Visit.Link.REVERSED, way, turnedS))
+        .orElse(known);
   }
 
-  /** The tracks after one visit up to another, if a train can run them in the time between. */
-  private static Optional<List<DirectedTrack>> way(Visit from, Visit to, Reach reach) {
-    if (from.track.equals(to.track)
-        && to.enteredM > from.leftM - SLACK_M
-        && to.link != Visit.Link.RAN_ON) {
-      return Optional.of(List.of());
+  /**
+   * The tracks from a place up to a visit, if a train can run them in the time between.
+   *
+   * @param leaves whether the train is known to leave the track, as on a ring
+   */
+  private static Optional<List<DirectedTrack>> way(
+      DirectedTrack from, double fromM, Instant time, Visit to, boolean leaves, Ways ways) {
+    if (!leaves && from.equals(to.track) && to.enteredM > fromM - SLACK_M) {
+      return Optional.of(List.of(from));
     }
     double limitM =
-        from.leftM + SLACK_M + MAX_SPEED_MPS * Duration.between(from.to, to.from).toMillis() / 1000;
-    for (Reach.Arrival arrival : reach.onto(to.track.track(), limitM)) {
+        fromM + SLACK_M + MAX_SPEED_MPS * Duration.between(time, to.from).toMillis() / 1000;
+    for (Reach.Arrival arrival :
+        new Reach(ways, new Step(from, 0, null), 1).onto(to.track.track(), limitM)) {
       if (arrival.step().track.equals(to.track) && arrival.step().startM + to.enteredM <= limitM) {
         Deque<DirectedTrack> way = new ArrayDeque<>();
-        for (Step step = arrival.step();
-            step != null && step.cameFrom(-1) != null;
-            step = step.cameFrom(-1)) {
+        for (Step step = arrival.step(); step != null; step = step.cameFrom(-1)) {
           way.addFirst(step.track);
         }
         return Optional.of(List.copyOf(way));
       }
     }
-    return from.track.equals(to.track) && to.enteredM > from.leftM - SLACK_M
-        ? Optional.of(List.of())
-        : Optional.empty();
+    return from.equals(to.track) && leaves ? Optional.of(List.of(from)) : Optional.empty();
   }
 
-  private static List<Run> runs(Chain last) {
-    Deque<Chain> chains = new ArrayDeque<>();
-    for (Chain chain = last; chain != null; chain = chain.before()) {
-      chains.addFirst(chain);
-    }
+  private List<Run> runs() {
     List<Run> runs = new ArrayList<>();
     for (Chain chain : chains) {
       Visit visit = chain.visit();

@@ -1,5 +1,6 @@
 package lineside.localization;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +22,9 @@ public final class Localizer {
 
   /** With a wider bound, the train could be on either side of a signal that it has yet to see. */
   private static final double MAX_BOUND_M = 100;
+
+  /** A position that is further out than this is given up, not caught up with. */
+  private static final double MAX_CATCH_UP_M = 500;
 
   private static final double KNOWN_SPEED_MPS = 5;
 
@@ -44,6 +48,7 @@ public final class Localizer {
   private boolean doubtedInHindsight;
   private int origin;
   private double timeS = Double.NEGATIVE_INFINITY;
+  private Instant clockOrigin = Instant.EPOCH;
   private double routeDistanceM;
   private Odometry odometry = new Odometry(0, 0, 0, 0);
 
@@ -83,6 +88,7 @@ public final class Localizer {
     boolean first = tracker.members().isEmpty();
     tracker.add(fixS, fix).ifPresent(this::watchHeading);
     if (journey != null) {
+      clockOrigin = fix.time().minusMillis(Math.round(1000 * fixS));
       doubtedInHindsight = journey.isInDoubt(fix.time());
       route = journey.routeAt(fix.time());
       if (first && fix.speedMps().isEmpty()) {
@@ -129,7 +135,7 @@ public final class Localizer {
         route == null ? OptionalDouble.empty() : route.distanceOf(front, routeDistanceM);
     routeDistanceM = onRoute.orElse(routeDistanceM);
 
-    double lagM = Math.abs(belief.motion().distanceM() - position.distanceM());
+    double lagM = position.lagM(belief);
     double boundM = belief.boundM() + lagM + way.overrunM(frontM);
     boolean confirmed = belief.best().credit().isConfirmed(timeS);
     // In hindsight the way to the next fix is known, but not the way through an outage.
@@ -169,11 +175,22 @@ public final class Localizer {
     double driftM = odometry.driftM();
     if (started) {
       double beforeM = odometer.distanceM();
+
       position.follow(timeS, belief);
       odometer.follow(timeS, belief);
       movedM = odometer.distanceM() - beforeM;
       // After a jump to a track with no way to it, the error of the distance can never be mended.
       driftM += belief.best().origin() == origin ? 0 : odometry.errorM();
+      if (!confineByHindsight(belief) && belief.best().credit().isConfirmed(timeS)) {
+        if (odometer.lagM(belief) > MAX_CATCH_UP_M) {
+          driftM += odometer.lagM(belief);
+          odometer.restart(timeS, belief);
+        }
+        if (position.lagM(belief) > MAX_CATCH_UP_M) {
+          position.restart(timeS, belief);
+          crossings.restart();
+        }
+      }
     } else {
       position.restart(timeS, belief);
       odometer.restart(timeS, belief);
@@ -187,7 +204,28 @@ public final class Localizer {
             odometry.distanceM() + movedM,
             odometer.speedMps(),
             driftM + MAP_SCALE_ERROR * Math.abs(movedM),
-            belief.boundM() + Math.abs(belief.motion().distanceM() - odometer.distanceM()));
+            belief.boundM() + odometer.lagM(belief));
+  }
+
+  /** In a recording, dead reckoning stays within reach of where the train is next seen. */
+  private boolean confineByHindsight(Belief belief) {
+    if (journey == null || route == null || facing < 0) {
+      return false;
+    }
+    Credit credit = belief.best().credit();
+    Optional<Journey.Span> span =
+        journey
+            .spanAt(clockOrigin.plusMillis(Math.round(1000 * timeS)))
+            .filter(it -> !credit.isConfirmed(timeS) || it.gapS() > 2 * Credit.GRACE_S);
+    Step step = belief.best().place().step;
+    OptionalDouble stepOnRouteM = route.distanceOf(step.track.at(0), routeDistanceM);
+    if (span.isEmpty() || stepOnRouteM.isEmpty()) {
+      return false;
+    }
+    double shiftM = step.startM - stepOnRouteM.getAsDouble();
+    double fromM = Math.max(routeDistanceM - antennaM, span.get().fromM());
+    position.confine(fromM + shiftM, span.get().toM() + shiftM);
+    return true;
   }
 
   /** A heading is that of the active cab, so one that has turned round is a change of cab. */

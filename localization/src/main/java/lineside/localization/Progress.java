@@ -10,6 +10,7 @@ final class Progress {
   private static final double STARTED_MPS = 0.35;
   private static final double START_SIGMAS = 3.5;
   private static final double MEASURED_MPS = 0.3;
+  private static final double UNKNOWN_MPS = 4;
   private static final double MAX_CATCH_UP_MPS = 25;
   private static final double CORRECTION_MPS = 10;
   private static final double CORRECTED_M = 0.5;
@@ -53,6 +54,16 @@ final class Progress {
     speedMps = moves ? motion.speedMps() : 0;
   }
 
+  /** How far the estimate lies from here. */
+  double lagM(Belief belief) {
+    return Math.abs(belief.motion().distanceM() - distanceM);
+  }
+
+  /** Keeps the position within a span that it is known to lie in. */
+  void confine(double fromM, double toM) {
+    distanceM = Math.max(fromM, Math.min(toM, distanceM));
+  }
+
   void follow(double nowS, Belief belief) {
     Motion motion = belief.motion();
     double seconds = nowS - timeS;
@@ -68,7 +79,10 @@ final class Progress {
       double neededM = estimatedMps * lastDirection < 0 ? toleranceM : toleranceM / 3;
       boolean borneOut = deviationMps < MEASURED_MPS || Math.signum(estimatedMps) * gapM > neededM;
       double sigmas = borneOut ? START_SIGMAS : 2 * START_SIGMAS;
-      boolean starts = Math.abs(estimatedMps) > Math.max(STARTED_MPS, sigmas * deviationMps);
+      // Where the speed is all but unknown, rest is no safer a guess than the estimate.
+      double neededMps =
+          deviationMps > UNKNOWN_MPS ? 1 : Math.max(STARTED_MPS, sigmas * deviationMps);
+      boolean starts = Math.abs(estimatedMps) > neededMps;
       direction = starts || creeps ? (int) Math.signum(estimatedMps) : 0;
     }
     double paceMps = direction == 0 ? 0 : Math.max(Math.abs(estimatedMps), Math.abs(speedMps));

@@ -19,6 +19,8 @@ final class Reach {
   /** Among ways of much the same length, the likelier wins. */
   private static final double METRES_PER_COST = 10;
 
+  private static final double WAY_ROUND_M = 2000;
+
   /** A step that can be reached, and the cost of the choices on the way. */
   record Arrival(Step step, double cost) {}
 
@@ -48,7 +50,10 @@ final class Reach {
   List<Arrival> onto(Track track, double limitM) {
     double gapM = side * (limitM - origin.endM(side));
     // Costs put a near track behind farther ones, so the search runs on for the worst of them.
-    while (gapM >= 0 && !open.isEmpty() && open.element().rank() <= gapM + 20 * METRES_PER_COST) {
+    while (gapM >= 0
+        && !isFound(track)
+        && !open.isEmpty()
+        && open.element().rank() <= gapM + 20 * METRES_PER_COST) {
       Arrival arrival = open.remove().arrival();
       if (settled.add(arrival.step().track)) {
         arrivals
@@ -58,6 +63,15 @@ final class Reach {
       }
     }
     return gapM < 0 ? List.of() : arrivals.getOrDefault(track, List.of());
+  }
+
+  /** The way onto a track from its other end is a long way round, and not worth the search. */
+  private boolean isFound(Track track) {
+    return arrivals.containsKey(track)
+        && !open.isEmpty()
+        && open.element().gapM()
+            > side * (arrivals.get(track).get(0).step().endM(side) - origin.endM(side))
+                + WAY_ROUND_M;
   }
 
   private void expand(Arrival from) {

@@ -2,6 +2,7 @@ package lineside.localization;
 
 import java.util.Arrays;
 import lineside.maps.Track;
+import lineside.maps.TrackProperties;
 
 /**
  * How far the fixes lie beside one way through the network, as an immutable filter. An offset that
@@ -18,13 +19,16 @@ final class Sideways {
   private static final double[] SHARES = {0.25, 0.5, 1};
 
   private static final double MIN_SHARE_WEIGHT = 1e-3;
-  private static final double CONSTANT_SHARE = 0.5;
+  private static final double CONSTANT_SHARE = 0.45;
   private static final double CONSTANT_LASTS_M = 30_000;
   private static final double MAP_LASTS_M = 400;
   private static final double RECEIVER_LASTS_S = 60;
 
   /** Cant leans a roof antenna out by up to half a metre, so no map seems better than this. */
   private static final double MIN_MAP_M = 0.5;
+
+  /** An infrastructure manager's own network has been seen to lie 1 to 3 m from RTK fixes. */
+  private static final double UNSTATED_MAP_M = 1;
 
   private static final double GATE_SIGMAS = 4;
 
@@ -57,7 +61,8 @@ final class Sideways {
 
   /** The standard deviation of a mapped track's place, which its accuracy bounds. */
   static double mapErrorM(Track track) {
-    return Math.max(MIN_MAP_M, track.properties().accuracyM() / 2);
+    boolean assumed = track.properties().assumed().contains(TrackProperties.Assumed.ACCURACY);
+    return Math.max(assumed ? UNSTATED_MAP_M : MIN_MAP_M, track.properties().accuracyM() / 2);
   }
 
   /** Whether a sound fix can lie that far from the track, however slowly it got there. */
@@ -78,7 +83,7 @@ final class Sideways {
       next[i].relax(
           CONSTANT,
           Math.exp(-runM / CONSTANT_LASTS_M) * (sameCause < 0.5 ? 0.9 : 1),
-          Math.hypot(mapM, CONSTANT_SHARE * error.slowM()));
+          Math.hypot(0.8 * mapM, CONSTANT_SHARE * error.slowM()));
       next[i].relax(MAP, Math.exp(-runM / MAP_LASTS_M), 0.7 * mapM);
       next[i].relax(
           RECEIVER,

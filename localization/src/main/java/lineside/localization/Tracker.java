@@ -153,7 +153,8 @@ final class Tracker {
       index.put(all.get(i).hypothesis().key(), i);
     }
     for (Member member : members) {
-      if (Math.abs(member.hypothesis().motion().speedMps()) < CRAWL_MPS) {
+      if (Math.abs(member.hypothesis().motion().speedMps()) < CRAWL_MPS
+          && !member.hypothesis().credit().mayDrift()) {
         Hypothesis it = member.hypothesis();
         var twin =
             new Member(

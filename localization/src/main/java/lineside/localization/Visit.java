@@ -90,7 +90,7 @@ final class Visit {
   }
 
   private void take(Lineage at) {
-    double seconds = Math.max(0.2, Math.min(Credit.GRACE_S, at.fix.secondsSince(to)));
+    double seconds = Math.max(0.2, Math.min(Credit.MAX_STEP_S, at.fix.secondsSince(to)));
     worthS += seconds * (at.trust == Trust.SOUND && at.confirmed ? 1 : WANDERING_WORTH);
     to = at.fix.time();
     double nowM = sense * (at.distanceM - entryOnAxisM);

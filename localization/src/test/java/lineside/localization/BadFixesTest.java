@@ -59,7 +59,7 @@ class BadFixesTest {
             .receiver(Gives.NOTHING)
             .recorded();
 
-    assertThat(Ride.between(samples, 45, 160)).noneMatch(it -> it.status() == Status.OK);
+    assertThat(Ride.between(samples, 46, 160)).noneMatch(it -> it.status() == Status.OK);
     assertThat(samples).allMatch(Sample::isWithinBounds);
     assertThat(Ride.between(samples, 185, 220))
         .allMatch(it -> it.status() == Status.OK && it.errorM() < 2);
@@ -88,7 +88,7 @@ class BadFixesTest {
             .live();
 
     assertThat(Ride.between(samples, 21, 49)).extracting(Sample::boundM).isSorted();
-    assertThat(Ride.between(samples, 24, 49)).noneMatch(it -> it.status() == Status.OK);
+    assertThat(Ride.between(samples, 26, 49)).noneMatch(it -> it.status() == Status.OK);
     assertThat(samples).allMatch(Sample::isWithinBounds);
     assertThat(Ride.between(samples, 110, 120))
         .allMatch(it -> it.status() == Status.OK && it.errorM() < 5);

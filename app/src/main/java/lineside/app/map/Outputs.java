@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import lineside.files.BadInputException;
 
 /** Guards the files that the map tools write. */
-final class Outputs {
+public final class Outputs {
   private Outputs() {}
 
   /** Refuses an output that would destroy an input. */
-  static void refuseToReplace(Path output, Path input) {
+  public static void refuseToReplace(Path output, Path input) {
     try {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
         throw new BadInputException(output, "is also the input; write to another file");

@@ -34,6 +34,9 @@ class GpsdAgreementTest {
 
   private static final Map<String, Difference> DIFFERENCES =
       Map.ofEntries(
+          Map.entry(
+              "garmin-geko201",
+              new Difference(0, 17, "gpsd drops a demo mode's fixes; here they are estimates")),
           Map.entry("mtk-3301", new Difference(1, 0, VOID)),
           Map.entry("myguide-3100", new Difference(2, 0, VOID)),
           Map.entry("tr737A+", new Difference(1, 0, VOID)),
