@@ -20,7 +20,7 @@ public final class DigitalMap {
   private final List<Landmark> landmarks;
   private final MapDesign design;
   private final Map<String, Landmark> byId = new HashMap<>();
-  private final Map<Track, List<Landmark>> byTrack = new HashMap<>();
+  private final Map<DirectedTrack, List<Landmark>> byTrack = new HashMap<>();
   private final STRtree signalIndex = new STRtree();
 
   /** A map with these VIPs, balise groups and unread signals, and the default design. */
@@ -37,12 +37,23 @@ public final class DigitalMap {
       if (byId.put(landmark.id(), landmark) != null) {
         throw new IllegalArgumentException("two objects have the id " + landmark.id());
       }
-      byTrack.computeIfAbsent(landmark.position().track(), key -> new ArrayList<>()).add(landmark);
+      DirectedTrack faced = landmark.position().directedTrack();
+      byTrack.computeIfAbsent(faced, key -> new ArrayList<>()).add(landmark);
+      if (landmark instanceof BaliseGroup) {
+        byTrack.computeIfAbsent(faced.reversed(), key -> new ArrayList<>()).add(landmark);
+      }
       if (!landmark.frames().isEmpty()) {
         signalIndex.insert(new Plane(landmark.position().point()).box(0), landmark);
       }
     }
     signalIndex.build();
+    byTrack.replaceAll(
+        (track, met) ->
+            met.stream()
+                .sorted(
+                    Comparator.comparingDouble(
+                        it -> track.direction().sign() * it.position().offsetM()))
+                .toList());
   }
 
   /** The same map, with other telegrams at its information points. */
@@ -90,11 +101,7 @@ public final class DigitalMap {
    * balise groups either way round.
    */
   public List<Landmark> landmarksOn(DirectedTrack track) {
-    int sign = track.direction().sign();
-    return byTrack.getOrDefault(track.track(), List.of()).stream()
-        .filter(it -> it instanceof BaliseGroup || it.position().direction() == track.direction())
-        .sorted(Comparator.comparingDouble(it -> sign * it.position().offsetM()))
-        .toList();
+    return byTrack.getOrDefault(track, List.of());
   }
 
   /** The VIPs that a train on this track crosses, in order. */

@@ -78,7 +78,8 @@ final class ImportCommand implements Runnable {
       names = "--railways",
       split = ",",
       paramLabel = "KIND",
-      description = "The values of OpenStreetMap's railway tag to import (default: rail).")
+      description =
+          "The values of OpenStreetMap's railway tag to import (default: rail, and other lines where they have signals that can be read).")
   List<String> railways = new ArrayList<>();
 
   @Option(

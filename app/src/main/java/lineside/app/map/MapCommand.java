@@ -6,5 +6,10 @@ import picocli.CommandLine.Command;
 @Command(
     name = "map",
     description = "Import, check, route on and export a Digital Map.",
-    subcommands = {ImportCommand.class})
+    subcommands = {
+      ImportCommand.class,
+      CheckCommand.class,
+      RouteCommand.class,
+      ExportCommand.class
+    })
 public final class MapCommand {}

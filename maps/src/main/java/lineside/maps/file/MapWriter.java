@@ -118,10 +118,15 @@ final class MapWriter {
   }
 
   private static Map<String, Object> frame(SignalFrame frame) {
+    Map<String, Object> tree =
+        object("type", frame.type().name(), "reference", JsonLines.position(frame.reference()));
+    tree.putAll(mounting(frame));
+    return tree;
+  }
+
+  static Map<String, Object> mounting(SignalFrame frame) {
     SignalFrame.Bounds bounds = frame.bounds();
     return object(
-        "type", frame.type().name(),
-        "reference", JsonLines.position(frame.reference()),
         "offset_m", frame.offsetM(),
         "height_m", frame.heightM(),
         "across_bound_m", bounds.acrossM(),

@@ -160,9 +160,13 @@ final class PointFeatures {
     double accuracyM = feature.number("accuracy_m", 0, 30).orElse(surveyed.acrossM());
     var bounds =
         new SignalFrame.Bounds(
-            offsetM.isPresent() ? accuracyM : UNKNOWN_OFFSET_BOUND_M,
-            heightM.isPresent() ? accuracyM : UNKNOWN_HEIGHT_BOUND_M,
-            Math.max(accuracyM, surveyed.alongM()));
+            offsetM.isPresent()
+                ? feature.number("across_bound_m", 0, 30).orElse(accuracyM)
+                : UNKNOWN_OFFSET_BOUND_M,
+            heightM.isPresent()
+                ? feature.number("height_bound_m", 0, 30).orElse(accuracyM)
+                : UNKNOWN_HEIGHT_BOUND_M,
+            feature.number("along_bound_m", 0, 100).orElse(Math.max(accuracyM, surveyed.alongM())));
     return new SiteFrame(
         type,
         offsetM.orElse(USUAL_OFFSET_M),

@@ -93,8 +93,9 @@ final class TrackFeatures {
       assumed.add(Assumed.ACCURACY);
     }
     remarks.addAssumed(assumed, id);
+    double usualKmh = rules.get(siding ? Rule.ASSUMED_SIDING_SPEED_KMH : Rule.ASSUMED_SPEED_KMH);
     double forwardKmh =
-        speedKmh.orElse(rules.get(siding ? Rule.ASSUMED_SIDING_SPEED_KMH : Rule.ASSUMED_SPEED_KMH));
+        speedKmh.orElse(feature.number("assumed_speed_kmh", 5, 600).orElse(usualKmh));
     return new TrackProperties(
         gaugeM.orElse(STANDARD_GAUGE_M),
         forwardKmh,

@@ -7,8 +7,8 @@ import java.util.Set;
 /**
  * What to take from an extract.
  *
- * @param railways the values of the railway tag to import. With none it is {@code rail}, or every
- *     kind of running line if the extract has no such way
+ * @param railways the values of the railway tag to import. With none, those of the main line are
+ *     taken, and others where they have signals that can be read
  * @param signalTable a user's rows for the table of signal tags
  */
 public record OsmOptions(Set<String> railways, Optional<Path> signalTable) {

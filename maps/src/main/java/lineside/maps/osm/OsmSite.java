@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import lineside.files.BadInputException;
 import lineside.maps.EngineeringRules;
 import lineside.maps.TrackProperties;
@@ -56,9 +56,9 @@ public final class OsmSite {
 
   private Site site(Path file, OsmOptions options, Catalogue catalogue) {
     var table = SignalTable.of(catalogue, options.signalTable());
-    Set<String> wanted = options.railways().isEmpty() ? usualRailways() : options.railways();
+    Predicate<Extract.Way> wanted = Selection.of(extract, options.railways(), table);
     for (Extract.Way way : extract.ways().values()) {
-      if (WayTags.isOneOf(wanted, way.tags())) {
+      if (wanted.test(way)) {
         add(way);
       } else {
         boolean running = WayTags.isOneOf(WayTags.RUNNING_LINES, way.tags());
@@ -88,13 +88,6 @@ public final class OsmSite {
     }
     return new Site(
         tracks, new Topology.AtJunctions(junctions), signals, List.of(), List.of(), CREDIT);
-  }
-
-  private Set<String> usualRailways() {
-    Set<String> rail = Set.of("rail");
-    boolean hasRail =
-        extract.ways().values().stream().anyMatch(way -> WayTags.isOneOf(rail, way.tags()));
-    return hasRail ? rail : WayTags.RUNNING_LINES;
   }
 
   private JunctionKind kind(Extract.OsmNode node) {

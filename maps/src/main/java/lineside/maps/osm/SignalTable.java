@@ -50,10 +50,16 @@ final class SignalTable {
     return new SignalTable(catalogue, files);
   }
 
+  /** The type of a signal's head, if a row knows it. */
+  Optional<FrameType> head(SignalTags tags) {
+    return tags.head()
+        .flatMap(key -> rows("heads").filter(row -> matches(row, tags)).findFirst())
+        .map(this::type);
+  }
+
   /** The frames of a signal; none if no row knows it. */
   List<SiteFrame> frames(String id, SignalTags tags, Direction direction, Remarks remarks) {
-    Optional<FrameType> found =
-        rows("heads").filter(row -> matches(row, tags)).findFirst().map(this::type);
+    Optional<FrameType> found = head(tags);
     if (found.isEmpty()) {
       return List.of();
     }
