@@ -189,6 +189,11 @@
         <version>1.5.9</version>
       </dependency>
       <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.5</version>
+      </dependency>
+      <dependency>
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
@@ -411,6 +416,7 @@
       </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
+        <pytorch.platform>linux-x86_64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -423,6 +429,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <pytorch.platform>linux-aarch64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -435,6 +442,8 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <!-- PyTorch has no build for Intel Macs: all but training runs there. -->
+        <pytorch.platform>osx-aarch64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -447,6 +456,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <pytorch.platform>osx-aarch64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -459,6 +469,7 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <pytorch.platform>win-x86_64</pytorch.platform>
       </properties>
     </profile>
   </profiles>

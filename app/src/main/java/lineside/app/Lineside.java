@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import lineside.app.demo.DemoCommand;
+import lineside.app.detect.DetectCommand;
 import lineside.app.etcs.EtcsCommand;
 import lineside.app.inspect.InspectCommand;
 import lineside.app.locate.LocateCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       DemoCommand.class,
       EtcsCommand.class,
+      DetectCommand.class,
     })
 public final class Lineside {
   private static final int BAD_INPUT = 2;

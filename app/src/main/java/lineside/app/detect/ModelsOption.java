@@ -1,0 +1,20 @@
+package lineside.app.detect;
+
+import java.nio.file.Path;
+import lineside.models.Models;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --models} option of every command that runs a network. */
+public final class ModelsOption {
+  @Option(
+      names = "--models",
+      paramLabel = "DIR",
+      description = "A folder that lineside train wrote (default: the shipped models).")
+  private @Nullable Path folder;
+
+  /** The models that the user chose. */
+  public Models load() {
+    return folder == null ? Models.shipped() : Models.in(folder);
+  }
+}

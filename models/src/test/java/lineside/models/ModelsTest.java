@@ -1,0 +1,81 @@
+package lineside.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lineside.files.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelsTest {
+  @TempDir Path folder;
+
+  @Test
+  void theShippedModelsAreUnderTenMegabytesAndSayHowTheyWereMade() {
+    int bytes = 0;
+    for (ModelKind kind : ModelKind.values()) {
+      StoredModel model = Models.shipped().read(kind);
+      bytes += model.onnx().length;
+      assertThat(model.card().get("training").items().get(0).get("command").text())
+          .contains("--seed");
+    }
+    assertThat(bytes).isLessThan(10_000_000);
+  }
+
+  @Test
+  void aFolderOverridesOnlyTheModelsThatItHolds() throws IOException {
+    save(new byte[] {1, 2, 3}, 1);
+    assertThat(Models.in(folder).read(ModelKind.LAMPS).threshold("red")).isEqualTo(0.25);
+    assertThat(Models.in(folder).read(ModelKind.INDICATORS).onnx())
+        .isEqualTo(Models.shipped().read(ModelKind.INDICATORS).onnx());
+  }
+
+  @Test
+  void aFolderWithoutModelsIsNotTakenForTheShippedOnes() {
+    assertThatThrownBy(() -> Models.in(folder)).hasMessageContaining("lamps.onnx");
+  }
+
+  @Test
+  void aModelUnderAnothersCardIsRefused() throws IOException {
+    save(new byte[] {1, 2, 3}, 1);
+    Files.write(folder.resolve("lamps.onnx"), new byte[] {4});
+    assertThatThrownBy(() -> Models.in(folder).read(ModelKind.LAMPS))
+        .hasMessageContaining("sha256");
+  }
+
+  @Test
+  void aCardOfALaterVersionIsRefused() throws IOException {
+    save(new byte[] {1}, 2);
+    assertThatThrownBy(() -> Models.in(folder).read(ModelKind.LAMPS)).hasMessageContaining("newer");
+  }
+
+  @Test
+  void aFileThatIsNoModelIsNamed() {
+    assertThatThrownBy(() -> Network.load(Path.of("notes.onnx"), new byte[] {1, 2, 3}, 1))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("notes.onnx");
+  }
+
+  @Test
+  void aModelForAnotherJobIsNamed() {
+    StoredModel model = Models.shipped().read(ModelKind.LAMPS);
+    try (Network network = Network.load(model.file(), model.onnx(), 1)) {
+      assertThatThrownBy(() -> network.run(ByteBuffer.allocateDirect(16 * 16 * 3), 16, 16, 46))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("46 channels");
+    }
+  }
+
+  private void save(byte[] onnx, int version) throws IOException {
+    Files.write(folder.resolve("lamps.onnx"), onnx);
+    Files.writeString(
+        folder.resolve("lamps.json"),
+        """
+        {"version": %d, "model": "lamps", "sha256": "%s", "thresholds": {"red": 0.25}}"""
+            .formatted(version, StoredModel.checksum(onnx)));
+  }
+}
