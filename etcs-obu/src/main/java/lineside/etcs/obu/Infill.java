@@ -29,17 +29,23 @@ final class Infill {
 
   /**
    * A virtual infill message. All of it refers to the VIP, and its timers start on reception like
-   * those from a loop (3.8.4.6.5 b). One that was overtaken on its way counts only if it says stop.
+   * those from a loop (3.8.4.6.5 b). One that is stale, or was overtaken on its way, counts only if
+   * it says stop.
    */
   void fromVirtualGroup(GroupId vip, Content content, double seenS) {
     List<Packet> packets =
         Stream.concat(content.own().stream(), content.infill().stream()).toList();
-    boolean overtaken = latest != null && latest.vip().equals(vip) && seenS < latest.seenS();
-    if (overtaken && packets.stream().noneMatch(Storage::ordersStop)) {
-      unit.reject(Optional.of(vip), Rejection.UNTIMELY, "later infill has been used");
+    boolean untimely =
+        !unit.isRecent(seenS)
+            || (latest != null && latest.vip().equals(vip) && seenS < latest.seenS());
+    if (untimely && packets.stream().noneMatch(Storage::ordersStop)) {
+      unit.reject(
+          Optional.of(vip),
+          Rejection.UNTIMELY,
+          "the infill is stale, or later infill has been used");
       return;
     }
-    if (!overtaken) {
+    if (!untimely) {
       latest = new Latest(vip, seenS);
     }
     evaluate(vip, content.infillFor().orElse(vip), packets, unit.timeS);

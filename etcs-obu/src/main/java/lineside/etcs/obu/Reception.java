@@ -13,7 +13,6 @@ import lineside.etcs.obu.balise.Detection;
 import lineside.etcs.obu.balise.GroupAssembler;
 import lineside.etcs.obu.balise.GroupMessage;
 import lineside.etcs.obu.position.Front;
-import lineside.etcs.obu.position.Odometer;
 import lineside.etcs.obu.position.Reading;
 
 /**
@@ -74,12 +73,11 @@ final class Reception {
   }
 
   private void receive(VirtualMessage message) {
-    double ageS = unit.timeS - message.timeS();
-    if (ageS < -unit.settings.virtualDelayS() || (ageS > Odometer.MEMORY_S && !message.infill())) {
-      String detail = String.format(Locale.ROOT, "T_DATA is %.1f s old", ageS);
-      unit.reject(idOf(message), Rejection.UNTIMELY, detail);
-    } else if (message.infill()) {
+    if (message.infill()) {
       infills.add(message);
+    } else if (!unit.isRecent(message.timeS())) {
+      String detail = String.format(Locale.ROOT, "T_DATA is %.1f s", message.timeS());
+      unit.reject(idOf(message), Rejection.UNTIMELY, detail);
     } else {
       assemble(message, readingAt(message.timeS())).ifPresent(passed::add);
     }

@@ -133,7 +133,7 @@ final class Storage {
     } else {
       unit.modeProfile.clear();
       unit.authority.replace(authority, front).ifPresent(retention::shorten);
-      unit.override.end(unit.timeS); // 5.8.4.1 e)
+      unit.override.end(origin.timeS()); // 5.8.4.1 e)
       unit.override.deleteFormerEnd();
     }
     unit.shunting.deleteGroups(); // 3.12.4.4

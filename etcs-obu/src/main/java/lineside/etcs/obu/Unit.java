@@ -42,6 +42,9 @@ final class Unit {
   /** The levels that this on-board has the means for (5.10.2.4.1). */
   static final Set<Level> AVAILABLE_LEVELS = Set.of(Level.L0, Level.L1);
 
+  /** A stamp may be rounded up, or be taken a moment after the cycle's time. */
+  private static final double CLOCK_TOLERANCE_S = 0.5;
+
   final Settings settings;
   final Odometer odometer = new Odometer();
   final Positioning positioning;
@@ -109,6 +112,11 @@ final class Unit {
             given.overReadM(),
             given.underReadM(),
             given.errorM()));
+  }
+
+  /** Whether a time stamp can be of this clock, and is no older than the odometer's memory. */
+  boolean isRecent(double stampS) {
+    return stampS <= timeS + CLOCK_TOLERANCE_S && stampS >= timeS - Odometer.MEMORY_S;
   }
 
   Reading now() {

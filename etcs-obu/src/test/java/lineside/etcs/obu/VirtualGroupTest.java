@@ -1,8 +1,11 @@
 package lineside.etcs.obu;
 
+import static lineside.etcs.language.Variable.D_DP;
 import static lineside.etcs.language.Variable.Q_NVLOCACC;
+import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
+import static lineside.etcs.obu.Trackside.ma;
 import static lineside.etcs.obu.Trackside.message;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.onSight;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lineside.etcs.language.Packet;
+import lineside.etcs.language.Values;
 import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.linking.LinkingError;
@@ -175,6 +179,25 @@ class VirtualGroupTest {
 
     assertThat(ride.endM()).isEqualTo(1100);
     assertThat(ride.rejections()).containsExactly(Rejection.UNTIMELY);
+  }
+
+  @Test
+  void staleInfillCountsOnlyIfItSaysStop() {
+    Ride ride = Ride.from(BEYOND_S2).runTo(900, 40);
+    double longAgoS = ride.timeS() - 40;
+
+    assertThat(ride.act(message(longAgoS, 2, true, proceed(4000))).endM()).isEqualTo(3100);
+    assertThat(ride.act(message(longAgoS, 2, true, stop())).endM()).isEqualTo(1100);
+  }
+
+  @Test
+  void aCalculatedReleaseSpeedAllowsForTheLateTripAtAVirtualSignal() {
+    Values ending = ma(1000).metres(D_DP, 250).set(V_RELEASEDP, 126);
+    Ride physical = Ride.from(proceed(ending, TO_S2[1])).runTo(1080, 20);
+    Ride camera = Ride.from(proceed(ending, TO_S2[1], virtual(2))).runTo(1080, 20);
+
+    assertThat(camera.display().releaseMps().orElseThrow())
+        .isLessThan(physical.display().releaseMps().orElseThrow());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static lineside.etcs.language.Variable.Q_SRSTOP;
 import static lineside.etcs.language.Variable.V_NVALLOWOVTRP;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.ma;
+import static lineside.etcs.obu.Trackside.message;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -263,6 +264,24 @@ class MissionTest {
 
     assertThat(ride.runTo(630, 20).mode()).isEqualTo(Mode.SR);
     assertThat(ride.runTo(650, 20).trip()).contains(TripReason.TRIP_ORDER);
+  }
+
+  @Test
+  void overrideDoesNotCoverARedThatFollowsAProceedSignalInTheSameCycle() {
+    Ride ride = atRed().act(OVERRIDE).group(560, 2, proceed(900)).group(590, 3, stop());
+
+    assertThat(ride.cycleEvery(30).runTo(600, 20).trip()).contains(TripReason.TRIP_ORDER);
+  }
+
+  @Test
+  void acknowledgingAnotherBrakeInTheCycleOfATripDoesNotReleaseIt() {
+    Ride ride = Ride.inStaffResponsible().runTo(-3, 2).halt();
+
+    ride.act(
+        new DriverAction.Acknowledge(Acknowledgement.BRAKE),
+        message(ride.timeS(), 1, false, stop()));
+
+    assertThat(ride.brake()).isEqualTo(BrakeCommand.EMERGENCY);
   }
 
   @Test

@@ -59,6 +59,9 @@ import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.position.Positioning;
+import lineside.etcs.obu.position.Relocation;
 import lineside.etcs.obu.train.AxleLoad;
 import lineside.etcs.obu.train.CantDeficiency;
 import lineside.etcs.obu.train.TrainData;
@@ -309,6 +312,23 @@ class TrackDescriptionTest {
     assertThat(ride.runTo(310, 40).status().indications())
         .containsExactly(Status.Indication.ENTERING_SUPERVISION);
     assertThat(ride.runTo(314, 40).status().indications()).isEmpty();
+  }
+
+  @Test
+  @Subset026("A.3.6.2.1")
+  void restrictionsAreKeptFor300MetresBehindTheTrain() {
+    Location origin = new Positioning(Relocation.STANDARD).locate(0);
+    TrackDescription track = new TrackDescription();
+    track.staticSpeeds().accept(speeds(step(0, 60), step(100, 120)), origin);
+    track.temporary().accept(tsr(1, 0, 100, 40), origin);
+
+    track.forgetBehind(399);
+    assertThat(track.staticSpeeds().profile().segments()).hasSize(2);
+    assertThat(track.temporary().all()).hasSize(1);
+
+    track.forgetBehind(401);
+    assertThat(track.staticSpeeds().profile().segments()).hasSize(1);
+    assertThat(track.temporary().all()).isEmpty();
   }
 
   @Test
