@@ -6,23 +6,12 @@ import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.mode.ModeFunction;
 import lineside.etcs.obu.mode.Transitions;
-import lineside.etcs.obu.position.Front;
-import lineside.etcs.obu.position.Location;
-import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.procedure.Mission;
-import lineside.etcs.obu.procedure.TripOverride;
-import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 
-/**
- * The driver's actions, each under the conditions that make it available, and the cab's signals.
- */
+/** The driver's actions, each under the conditions that make it available. */
 final class Desk {
-  /** 5.8.2.1 b). */
-  private static final Set<Mode> OVERRIDE_MODES =
-      Set.of(Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.SH, Mode.UN, Mode.PT, Mode.SN);
 
   /** 4.7.2: the modes in which the driver may change the data of a mission. */
   private static final Set<Mode> ENTRY_MODES =
@@ -36,22 +25,6 @@ final class Desk {
     this.unit = unit;
     this.retention = retention;
     this.modes = modes;
-  }
-
-  void sense(Input.TrainInterface signal) {
-    if (signal instanceof Input.DeskOpened opened) {
-      open(opened.cab());
-    } else if (signal instanceof Input.DeskClosed) {
-      close();
-    } else if (signal instanceof Input.ControllerMoved moved) {
-      unit.protection.controller(moved.position());
-    } else if (signal instanceof Input.BrakeState state) {
-      unit.brakeStatus = state.status();
-    } else if (signal instanceof Input.ServiceBrakeFailure failure) {
-      unit.serviceBrakeFails = failure.failed();
-    } else if (signal instanceof Input.BaliseReaderAlarm alarm) {
-      unit.readerAlarm = alarm.raised();
-    }
   }
 
   void act(DriverAction action) {
@@ -76,7 +49,7 @@ final class Desk {
     } else if (action instanceof DriverAction.Acknowledge acknowledge) {
       return acknowledge(acknowledge.request());
     } else if (action instanceof DriverAction.SelectOverride) {
-      return override();
+      return new OverrideSelection(unit).select();
     } else if (action instanceof DriverAction.EnterStaffResponsibleLimits limits) {
       return when(
           unit.mode == Mode.SR && standstill() && limits.speedMps() > 0 && limits.distanceM() >= 0,
@@ -98,32 +71,6 @@ final class Desk {
       return allowed && standstill() && select(Condition.SHUNTING_SELECTED);
     }
     return standstill() && select(Condition.SHUNTING_EXIT_SELECTED);
-  }
-
-  private void open(Cab cab) {
-    if (unit.deskOpen && cab != unit.positioning.orientation()) {
-      close(); // 5.12.2.3: the way to the other cab leads through Stand By
-    }
-    if (cab != unit.positioning.orientation()) {
-      retention.changeOrientation();
-      unit.protection.reinitialise();
-    }
-    unit.deskOpen = true;
-    orient(cab);
-  }
-
-  private void close() {
-    if (unit.deskOpen && unit.mode == Mode.SB) {
-      retention.closeDeskInStartOfMission();
-      unit.modeRequest.clear();
-    }
-    unit.deskOpen = false;
-    modes.settle();
-  }
-
-  private void orient(Cab cab) {
-    Optional<TrainData> train = unit.mission.trainData().stored();
-    unit.positioning.orient(cab, train.map(data -> data.baliseAntennaM(cab)).orElse(0.0));
   }
 
   private boolean enterDriverId(String id) {
@@ -155,7 +102,7 @@ final class Desk {
     }
     Optional<TrainData> former = unit.mission.trainData().valid();
     unit.mission.trainData().enter(train);
-    orient(unit.positioning.orientation());
+    unit.orient(unit.positioning.orientation());
     if (former.filter(before -> !suitsSameRoutes(before, train)).isPresent()) {
       retention.shortenToTrain(Shortening.Cause.TRAIN_DATA_CHANGED); // 3.18.3.7
     }
@@ -186,11 +133,9 @@ final class Desk {
       case BRAKE -> when(unit.requests.contains(request), () -> unit.brakeAcknowledged = true);
       case LEVEL -> when(unit.levelTransition.isRequested(), unit.levelTransition::acknowledge);
       default ->
-          unit.modeRequest
-              .mode()
-              .filter(mode -> Acknowledgement.of(mode) == request)
-              .map(mode -> when(true, () -> acknowledgeMode(mode)))
-              .orElse(false);
+          when(
+              unit.modeRequest.mode().map(Acknowledgement::of).equals(Optional.of(request)),
+              this::acknowledgeMode);
     };
   }
 
@@ -207,7 +152,8 @@ final class Desk {
         : Condition.TRIP_ACKNOWLEDGED_IN_NTC;
   }
 
-  private void acknowledgeMode(Mode mode) {
+  private void acknowledgeMode() {
+    Mode mode = unit.modeRequest.mode().orElseThrow();
     boolean proposed = !unit.modeRequest.isEntered();
     unit.modeRequest.clear();
     if (proposed) {
@@ -221,37 +167,6 @@ final class Desk {
             default -> Condition.STAFF_RESPONSIBLE_ACKNOWLEDGED;
           });
     }
-  }
-
-  /** 5.8.2.1, 5.8.3. */
-  private boolean override() {
-    Mode mode = unit.mode;
-    Reading now = unit.now();
-    boolean slow =
-        now.standstill()
-            || Math.abs(now.speedMps()) <= unit.national().override().triggerSpeedMps();
-    if (!slow
-        || !(OVERRIDE_MODES.contains(mode) || (mode == Mode.SB && unit.level().usesRbc()))
-        || !(mode == Mode.SH || unit.mission.hasReached(Mission.Step.START))) {
-      return false;
-    }
-    Front front = unit.front();
-    if (unit.performs(ModeFunction.AUTHORITY)) {
-      Location end = unit.authority.current().orElseThrow().end();
-      Location nearest =
-          unit.track.levelCrossings().nextStop().map(lx -> lx.start().orNearer(end)).orElse(end);
-      unit.override.retain(
-          new TripOverride.FormerEnd(nearest, unit.linking.hasVirtualAt(nearest, front)));
-    } else if (mode == Mode.PT || mode == Mode.SB) {
-      Location here = unit.positioning.locate(front.estimatedM());
-      unit.override.retain(new TripOverride.FormerEnd(here, false));
-    }
-    double distanceEndM =
-        mode == Mode.SR ? unit.staffResponsible.endM(unit.national()) : Double.POSITIVE_INFINITY;
-    unit.override.trigger(unit.timeS, unit.travelledM(), distanceEndM);
-    unit.staffResponsible.restart(unit.travelledM()); // 4.4.11.1.6.5
-    unit.raised.add(Condition.OVERRIDE_SELECTED);
-    return true;
   }
 
   /** Raises a condition, if the table has a way out of this mode for it. */

@@ -17,6 +17,7 @@ public final class OnBoard {
   private final Watch watch;
   private final Reception reception;
   private final Desk desk;
+  private final Vehicle vehicle;
   private final BrakeControl brakes;
   private final Reporter reporter;
 
@@ -29,6 +30,7 @@ public final class OnBoard {
     watch = new Watch(unit, retention, acceptance, modes);
     reception = new Reception(unit, new Passage(unit, acceptance, watch, modes));
     desk = new Desk(unit, retention, modes);
+    vehicle = new Vehicle(unit, retention, modes);
     brakes = new BrakeControl(unit, retention);
     reporter = new Reporter(unit);
   }
@@ -59,7 +61,7 @@ public final class OnBoard {
       if (input instanceof DriverAction action) {
         desk.act(action);
       } else {
-        desk.sense((Input.TrainInterface) input);
+        vehicle.sense((Input.TrainInterface) input);
       }
       modes.settle();
     }

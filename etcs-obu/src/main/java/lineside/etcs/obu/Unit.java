@@ -35,6 +35,8 @@ import lineside.etcs.obu.protection.MovementProtection;
 import lineside.etcs.obu.track.NationalValuesStore;
 import lineside.etcs.obu.track.TrackDescription;
 import lineside.etcs.obu.train.BrakeStatus;
+import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
 import org.jspecify.annotations.Nullable;
 
 /** The state that the stages of the cycle share. */
@@ -117,6 +119,11 @@ final class Unit {
   /** Whether a time stamp can be of this clock, and is no older than the odometer's memory. */
   boolean isRecent(double stampS) {
     return stampS <= timeS + CLOCK_TOLERANCE_S && stampS >= timeS - Odometer.MEMORY_S;
+  }
+
+  void orient(Cab cab) {
+    Optional<TrainData> train = mission.trainData().stored();
+    positioning.orient(cab, train.map(data -> data.baliseAntennaM(cab)).orElse(0.0));
   }
 
   Reading now() {

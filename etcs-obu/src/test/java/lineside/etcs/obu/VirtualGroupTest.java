@@ -201,7 +201,7 @@ class VirtualGroupTest {
   }
 
   @Test
-  @Subset026({"3.8.4.6.4", "3.9.2.11"})
+  @Subset026("3.8.4.6.4")
   void infillForASignalThatHasBeenPassedIsIgnored() {
     Ride ride = Ride.from(TO_S2).vip(1100, 2, 0, proceed(500)).runTo(1150, 20);
 

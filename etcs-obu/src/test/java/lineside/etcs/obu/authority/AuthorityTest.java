@@ -142,7 +142,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.5.1", "3.8.5.1.3", "A.3.4.1.3"})
+  @Subset026({"3.8.5.1", "3.8.5.1.3"})
   void aShorterAuthorityDeletesWhatLayBeyondItButKeepsTemporaryRestrictions() {
     Ride ride =
         Ride.from(

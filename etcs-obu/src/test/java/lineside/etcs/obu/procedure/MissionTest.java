@@ -58,7 +58,6 @@ class MissionTest {
   }
 
   @Test
-  @Subset026("5.4.3.2")
   void startOfMissionAsksForItsDataInOrderAndThenForAnAcknowledgement() {
     Ride ride = new Ride(Settings.DEFAULT);
 
@@ -85,7 +84,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026({"5.5.3.1.1", "4.10.1.3"})
+  @Subset026("5.5.3.1.1")
   void closingTheDeskEndsTheMissionAndKeepsThePositionAndTheLevel() {
     Ride ride = Ride.from(proceed(900, tsr(1, 0, 900, 10))).halt().act(new Input.DeskClosed());
     assertThat(ride.status().distanceToEndM()).isEmpty();
@@ -98,7 +97,6 @@ class MissionTest {
   }
 
   @Test
-  @Subset026("A.3.4.1.3")
   void closingTheDeskDuringStartOfMissionAsksForTheDataAgain() {
     List<Input> start = new ScriptedDriver(TrainData.PASSENGER).startOfMission();
     Ride ride = new Ride(Settings.DEFAULT).act(start.subList(0, start.size() - 1));
@@ -136,7 +134,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026({"4.4.14.1.6", "4.4.14.1.2.1", "5.11.2.2"})
+  @Subset026({"4.4.14.1.6", "4.4.14.1.2.1"})
   void afterATripStartLeadsToStaffResponsible() {
     Ride ride = postTrip();
     assertThat(ride.trip()).contains(TripReason.TRIP_ORDER);

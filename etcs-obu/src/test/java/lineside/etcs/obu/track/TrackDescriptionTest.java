@@ -8,6 +8,7 @@ import static lineside.etcs.language.Variable.D_LX;
 import static lineside.etcs.language.Variable.D_PBD;
 import static lineside.etcs.language.Variable.D_PBDSR;
 import static lineside.etcs.language.Variable.D_STATIC;
+import static lineside.etcs.language.Variable.D_TRACKCOND;
 import static lineside.etcs.language.Variable.D_TRACKINIT;
 import static lineside.etcs.language.Variable.D_VALIDNV;
 import static lineside.etcs.language.Variable.G_PBDSR;
@@ -17,9 +18,11 @@ import static lineside.etcs.language.Variable.L_AXLELOAD;
 import static lineside.etcs.language.Variable.L_LX;
 import static lineside.etcs.language.Variable.L_PBDSR;
 import static lineside.etcs.language.Variable.L_STOPLX;
+import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.M_ADHESION;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.M_CURRENT;
+import static lineside.etcs.language.Variable.M_TRACKCOND;
 import static lineside.etcs.language.Variable.NC_CDDIFF;
 import static lineside.etcs.language.Variable.NC_DIFF;
 import static lineside.etcs.language.Variable.NID_LX;
@@ -57,6 +60,7 @@ import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
+import lineside.etcs.obu.braking.Trains;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.position.Location;
@@ -64,6 +68,7 @@ import lineside.etcs.obu.position.Positioning;
 import lineside.etcs.obu.position.Relocation;
 import lineside.etcs.obu.train.AxleLoad;
 import lineside.etcs.obu.train.CantDeficiency;
+import lineside.etcs.obu.train.SpecialBrake;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
@@ -165,7 +170,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.11.11.3", "3.7.3.2"})
+  @Subset026("3.11.11.3")
   void aPermittedBrakingDistanceSlowsTheTrainUntilItIsLifted() {
     Values area =
         new Values().set(Q_TRACKINIT, 0).metres(D_PBD, 400).set(Q_GDIR, 1).set(G_PBDSR, 0);
@@ -263,7 +268,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.2.3", "A.3.5.1"})
+  @Subset026("3.18.2.3")
   void nationalValuesApplyFromTheirLocation() {
     Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
 
@@ -312,6 +317,17 @@ class TrackDescriptionTest {
     assertThat(ride.runTo(310, 40).status().indications())
         .containsExactly(Status.Indication.ENTERING_SUPERVISION);
     assertThat(ride.runTo(314, 40).status().indications()).isEmpty();
+  }
+
+  @Test
+  void aBrakeThatTracksideSwitchesOffIsNotCountedOnUntilTheTrainHasLeftTheArea() {
+    Values area = new Values().set(Q_TRACKINIT, 0).metres(D_TRACKCOND, 0).metres(L_TRACKCOND, 200);
+    Input regenerating = new Input.BrakeState(Trains.using(SpecialBrake.REGENERATIVE));
+    Ride free = of(Trains.FITTED).act(regenerating);
+    Ride barred = of(Trains.FITTED, packet(68, area.set(M_TRACKCOND, 6))).act(regenerating);
+
+    assertThat(freeRunM(barred.runTo(410, 60))).isLessThan(freeRunM(free.runTo(410, 60)));
+    assertThat(freeRunM(barred.runTo(415, 60))).isEqualTo(freeRunM(free.runTo(415, 60)));
   }
 
   @Test
