@@ -1,9 +1,12 @@
 package lineside.app.demo;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import lineside.files.AtomicFile;
+import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
 import lineside.maps.file.MapFile;
 import lineside.maps.file.MapImport;
@@ -22,6 +25,7 @@ public record DemoRide(Path folder) {
 
   static DemoRide write(Path folder, double picturesPerS, PrintWriter err) {
     var ride = new DemoRide(folder);
+    ride.claimFolder();
     DemoDrive drive = DemoDrive.drive();
     AtomicFile.write(ride.site(), DemoSite.geoJson());
     DigitalMap map = MapImport.standard().read(ride.site());
@@ -31,6 +35,19 @@ public record DemoRide(Path folder) {
     AtomicFile.write(ride.balises(), DemoLogs.balises(drive.journey(), map));
     DemoVideo.write(ride.video(), drive, START, picturesPerS, err);
     return ride;
+  }
+
+  /** The files have ordinary names, which a real recording in this folder may have too. */
+  private void claimFolder() {
+    Path note = folder.resolve("RENDERED.txt");
+    for (Path file : List.of(video(), positions(), site(), map(), camera(), balises())) {
+      if (Files.exists(file) && !Files.exists(note)) {
+        throw new BadInputException(
+            file, "is not from a demo and would be replaced; give another --out");
+      }
+    }
+    AtomicFile.write(
+        note, "This ride is rendered by \"lineside demo\", which replaces it on each run.\n");
   }
 
   public Path video() {

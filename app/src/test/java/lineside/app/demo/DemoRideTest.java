@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lineside.app.Cli;
 import lineside.etcs.language.eurobalise.BaliseLog;
 import lineside.localization.Estimate;
 import lineside.localization.Journey;
@@ -47,6 +48,18 @@ class DemoRideTest {
       video.skipTo(Double.POSITIVE_INFINITY);
       assertThat(video.framesPassed()).isEqualTo((long) (DemoDrive.drive().journey().endS() / 10));
     }
+  }
+
+  @Test
+  void aUsersOwnRecordingIsNotReplaced(@TempDir Path out) throws IOException {
+    Path own =
+        Files.writeString(Files.createDirectory(out.resolve("ride")).resolve("cab.mp4"), "mine");
+
+    Cli demo = Cli.run("demo", "--out", out);
+
+    assertThat(demo.status()).isEqualTo(2);
+    assertThat(demo.err()).contains("cab.mp4", "another --out");
+    assertThat(own).hasContent("mine");
   }
 
   @Test

@@ -43,7 +43,7 @@ public record Truth(List<Frame> frames, Optional<Point> vanishingPoint) {
    *
    * @param box its lens, without the halo
    * @param level its brightness from 0 to 1, with flashing and beat
-   * @param hidden whether something nearer covers its centre
+   * @param hidden whether something nearer covers its centre, so that its pixel clearly changes
    */
   public record Light(Lamp lamp, Box box, double level, boolean hidden) {}
 }
