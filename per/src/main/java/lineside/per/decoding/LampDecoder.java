@@ -1,0 +1,237 @@
+package lineside.per.decoding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lineside.signalling.aspect.AspectMeaning;
+import lineside.signalling.aspect.SignalVector;
+import lineside.signalling.aspect.VectorByte;
+import lineside.signalling.frame.Aspect;
+import lineside.signalling.frame.FrameType;
+import lineside.signalling.frame.Lamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The aspect of a frame of lamps. What is seen goes out at once as non-safe (TAURO 8.2.2.1.12). A
+ * proved aspect is latched (8.3.1.1.2) until one that allows less is seen, another is proved, or
+ * its evidence goes stale.
+ */
+public final class LampDecoder implements Decoder {
+  /** Long enough for three periods of the slowest flash that a frame type may state. */
+  private static final double MEMORY_PERIODS = 5;
+
+  /** A lamp of several may go undetected for this long before the rest count as an aspect. */
+  private static final double DROPOUT_S = 0.3;
+
+  /** A lookalike seen in so many pictures was really shown. */
+  private static final int LOOKALIKE_PICTURES = 3;
+
+  private final FrameType type;
+  private final boolean checksFlashing;
+  private final SignalVector unread;
+  private final Map<Aspect, List<Aspect>> lookalikes = new HashMap<>();
+  private final Map<Set<Lamp>, Optional<Aspect>> suggestions = new HashMap<>();
+  private final List<Sighting> timeline = new ArrayList<>();
+  private final Map<Set<Lamp>, Integer> picturesSinceStop = new HashMap<>();
+
+  private @Nullable Aspect latched;
+  private @Nullable Aspect lastLatched;
+  private @Nullable Aspect suggested;
+  private Set<Lamp> lastSound = Set.of();
+  private double latchedSeenS;
+  private double suggestedSeenS;
+  private Abstention reason = Abstention.NO_PICTURE;
+
+  /**
+   * Starts an approach.
+   *
+   * @param checksFlashing false only to show that a campaign notices the check's absence
+   */
+  public LampDecoder(FrameType type, boolean checksFlashing) {
+    this.type = type;
+    this.checksFlashing = checksFlashing;
+    this.unread = unreadVector(type);
+    type.aspects().forEach(aspect -> lookalikes.put(aspect, Patterns.lookalikes(type, aspect)));
+  }
+
+  /** Takes the next picture's sighting. */
+  public void see(Sighting sighting) {
+    double timeS = sighting.timeS();
+    expire(timeS);
+    timeline.add(sighting);
+    timeline.removeIf(old -> timeS - old.timeS() > MEMORY_PERIODS / type.flashRate().minHz());
+
+    Optional<Aspect> seen =
+        sighting.lit().isEmpty() && !sighting.isSound()
+            ? Optional.empty()
+            : suggestions.computeIfAbsent(sighting.lit(), lit -> Patterns.suggestedBy(type, lit));
+    reason = sighting.doubt().orElse(suggested == null ? Abstention.NO_LAMP : reason);
+    if (seen.isPresent()) {
+      suggested = seen.get();
+      suggestedSeenS = timeS;
+      picturesSinceStop.merge(sighting.lit(), 1, Integer::sum);
+    }
+    if (latched != null) {
+      keepOrDrop(latched, sighting, seen);
+    }
+    if (sighting.isSound()) {
+      lastSound = sighting.lit();
+      provedFlashing(sighting.lit())
+          .or(() -> seen.flatMap(this::provedSteady))
+          .ifPresent(a -> latch(a, timeS));
+    }
+  }
+
+  @Override
+  public void miss(double timeS, Abstention why) {
+    see(new Sighting(timeS, 0, Set.of(), Optional.of(why), false));
+  }
+
+  @Override
+  public void restart() {
+    if (latched == null || !Patterns.stops(latched)) {
+      timeline.clear();
+      latched = null;
+      suggested = null;
+      reason = Abstention.TOO_LITTLE_EVIDENCE;
+    }
+  }
+
+  @Override
+  public Verdict at(double timeS) {
+    expire(timeS);
+    if (latched != null) {
+      return Verdict.safe(latched.vector());
+    }
+    if (timeline.isEmpty() || timeS - timeline.get(timeline.size() - 1).timeS() > STALE_S) {
+      return Verdict.doubted(unread, timeline.isEmpty() ? reason : Abstention.NO_PICTURE);
+    }
+    return Verdict.doubted(
+        suggested == null || isWithheld(suggested) ? unread : suggested.vector(), reason);
+  }
+
+  /**
+   * An aspect that was safe does not come back as non-safe, which would toggle its confidence; and
+   * one that this frame rate can never settle is not guessed, unless it has a safe one to end.
+   */
+  private boolean isWithheld(Aspect aspect) {
+    return !Patterns.stops(aspect)
+        && (aspect.equals(lastLatched)
+            || (lastLatched == null && reason == Abstention.FRAME_RATE_TOO_LOW));
+  }
+
+  private void expire(double timeS) {
+    if (latched != null && timeS - latchedSeenS > STALE_S) {
+      latched = null;
+    }
+    if (timeS - suggestedSeenS > STALE_S) {
+      suggested = null;
+    }
+  }
+
+  private void keepOrDrop(Aspect held, Sighting sighting, Optional<Aspect> seen) {
+    if (Patterns.shows(held, sighting.lit())) {
+      // Only a change of phase shows that a lamp still flashes.
+      boolean fresh = held.flashing().isEmpty() || !sighting.lit().equals(lastSound);
+      if (Patterns.stops(held) || (sighting.isSound() && fresh)) {
+        latchedSeenS = sighting.timeS();
+      }
+    } else if (seen.isPresent()
+        && AspectMeaning.allowsMore(Patterns.whole(held), Patterns.whole(seen.get()))) {
+      boolean dropout =
+          Patterns.bright(held).containsAll(sighting.lit())
+              && sighting.timeS() - latchedSeenS < DROPOUT_S;
+      if (!dropout) {
+        latched = null;
+        lastLatched = seen.get().equals(lastLatched) ? null : lastLatched;
+      }
+    }
+  }
+
+  private void latch(Aspect aspect, double timeS) {
+    latched = aspect;
+    lastLatched = aspect;
+    latchedSeenS = timeS;
+    if (Patterns.stops(aspect)) {
+      picturesSinceStop.clear();
+    }
+  }
+
+  private Optional<Aspect> provedFlashing(Set<Lamp> lit) {
+    return type.aspects().stream()
+        .filter(aspect -> !aspect.flashing().isEmpty() && Patterns.shows(aspect, lit))
+        .filter(aspect -> FlashProof.holds(timeline, aspect, type.flashRate(), periodsFor(aspect)))
+        .findFirst()
+        .filter(aspect -> passes(lampLoss(aspect)));
+  }
+
+  /** More is asked of a flash that allows more than the same lamps would if they were steady. */
+  private int periodsFor(Aspect flashing) {
+    return Patterns.suggestedBy(type, Patterns.bright(flashing))
+            .filter(steady -> AspectMeaning.allowsMore(flashing.vector(), steady.vector()))
+            .isPresent()
+        ? 3
+        : 2;
+  }
+
+  private Optional<Aspect> provedSteady(Aspect aspect) {
+    if (!aspect.flashing().isEmpty()) {
+      reason = FlashProof.undecided(timeline, type.flashRate());
+      return Optional.empty();
+    }
+    Optional<Abstention> lack =
+        lampLoss(aspect)
+            .or(
+                () ->
+                    hasFlashingTwin(aspect)
+                        ? SteadyProof.notFlashing(timeline, aspect, type.flashRate())
+                        : Optional.empty())
+            .or(() -> SteadyProof.seenEnough(timeline, aspect, !lookalikesOf(aspect).isEmpty()));
+    return passes(lack) ? Optional.of(aspect) : Optional.empty();
+  }
+
+  private boolean passes(Optional<Abstention> lack) {
+    lack.ifPresent(why -> reason = why);
+    return lack.isEmpty();
+  }
+
+  private boolean hasFlashingTwin(Aspect steady) {
+    return checksFlashing
+        && !Patterns.stops(steady)
+        && type.aspects().stream()
+            .anyMatch(a -> !a.flashing().isEmpty() && Patterns.shows(a, Patterns.bright(steady)));
+  }
+
+  /** A signal returns to STOP before it shows more; one that only loses a lamp is suspect. */
+  private Optional<Abstention> lampLoss(Aspect aspect) {
+    for (Aspect other : lookalikesOf(aspect)) {
+      if (!type.lampProving()) {
+        return Optional.of(Abstention.LAMP_UNPROVED);
+      }
+      if (picturesSinceStop.getOrDefault(Patterns.bright(other), 0) >= LOOKALIKE_PICTURES) {
+        return Optional.of(Abstention.LAMP_LOST);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Aspect> lookalikesOf(Aspect aspect) {
+    return lookalikes.getOrDefault(aspect, List.of());
+  }
+
+  /** A frame that gives the basic aspect says nothing at all while it is unread (8.2.2.2.2). */
+  private static SignalVector unreadVector(FrameType type) {
+    SignalVector vector = SignalVector.DARK;
+    for (VectorByte which : VectorByte.values()) {
+      if (type.aspects().stream().anyMatch(a -> a.vector().get(which) != SignalVector.UNLIT)) {
+        vector = vector.with(which, SignalVector.UNREAD);
+      }
+    }
+    return vector.get(VectorByte.BASIC_ASPECT) == SignalVector.UNREAD
+        ? SignalVector.NOT_DETECTED
+        : vector;
+  }
+}

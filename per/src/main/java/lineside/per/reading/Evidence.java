@@ -1,0 +1,12 @@
+package lineside.per.reading;
+
+import java.util.List;
+import lineside.per.lamps.SeenLamp;
+import lineside.per.photometry.Patch;
+
+/**
+ * What the search region of one picture holds.
+ *
+ * @param lights everything that the network found, weak detections included
+ */
+record Evidence(Patch patch, List<SeenLamp> lights, int pictureWidth, int pictureHeight) {}

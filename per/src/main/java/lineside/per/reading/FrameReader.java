@@ -1,0 +1,34 @@
+package lineside.per.reading;
+
+import java.util.List;
+import java.util.Set;
+import lineside.per.association.ExpectedFrame;
+import lineside.per.association.Match;
+import lineside.per.decoding.Decoder;
+import lineside.signalling.frame.Lamp;
+import org.bytedeco.opencv.opencv_core.Mat;
+
+/** Reads one frame of the target, picture by picture, into its decoder. */
+sealed interface FrameReader permits LampFrameReader, IndicatorFrameReader {
+  /**
+   * The picture's side of a reading.
+   *
+   * @param anchored whether some frame of the signal was found beyond doubt, which places them all
+   * @param narrow whether the expected place is sure enough to rule out the next track's signal
+   */
+  record Look(
+      Moment moment,
+      Evidence evidence,
+      Mat pixels,
+      int left,
+      int top,
+      boolean anchored,
+      boolean narrow) {}
+
+  /** The sets of lamps that the frame can have lit; none for an indicator. */
+  List<Set<Lamp>> patterns();
+
+  Decoder decoder();
+
+  void read(Look look, ExpectedFrame frame, Match match);
+}

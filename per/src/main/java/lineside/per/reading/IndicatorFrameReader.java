@@ -1,0 +1,88 @@
+package lineside.per.reading;
+
+import java.util.List;
+import java.util.Set;
+import lineside.per.association.ExpectedFrame;
+import lineside.per.association.Match;
+import lineside.per.decoding.Abstention;
+import lineside.per.decoding.Decoder;
+import lineside.per.decoding.IndicatorDecoder;
+import lineside.per.lamps.Box;
+import lineside.per.lamps.IndicatorReading;
+import lineside.per.photometry.Patch;
+import lineside.signalling.frame.FrameType;
+import lineside.signalling.frame.Indicator;
+import lineside.signalling.frame.Lamp;
+
+/** Reads a display of digits or a letter, at the place that the signal's lamps give it. */
+final class IndicatorFrameReader implements FrameReader {
+  /** Thin strokes vanish in a smaller display, which would then pass for dark. */
+  private static final double MIN_DARK_PX = 10;
+
+  /** Lit strokes are at least this much brighter than the display's ground; glints are less. */
+  private static final int STROKE_CONTRAST = 30;
+
+  private static final int GLINT_CONTRAST = 60;
+
+  private final FrameType type;
+  private final Indicator indicator;
+  private final IndicatorDecoder decoder;
+  private final Networks networks;
+
+  IndicatorFrameReader(FrameType type, Indicator indicator, Networks networks) {
+    this.type = type;
+    this.indicator = indicator;
+    this.decoder = new IndicatorDecoder(indicator);
+    this.networks = networks;
+  }
+
+  @Override
+  public List<Set<Lamp>> patterns() {
+    return List.of();
+  }
+
+  @Override
+  public Decoder decoder() {
+    return decoder;
+  }
+
+  @Override
+  public void read(Look look, ExpectedFrame frame, Match match) {
+    double timeS = look.moment().timeS();
+    if (!look.anchored()) {
+      decoder.miss(timeS, Abstention.NO_LAMP);
+      return;
+    }
+    Box box = frame.box(match.shift());
+    Box inner = Box.around(box.centre(), 0.5 * box.width(), 0.6 * box.height());
+    Patch patch = look.evidence().patch();
+    int contrast = patch.brightness(inner, 0.95) - patch.brightness(box, 0.15);
+    IndicatorReading reading =
+        networks
+            .indicators()
+            .read(look.pixels(), box.mapped(1, 1, -look.left(), -look.top()), indicator);
+    if (reading instanceof IndicatorReading.Lit lit) {
+      if (contrast >= STROKE_CONTRAST) {
+        decoder.see(timeS, type.aspect(lit.text()).orElseThrow());
+      } else {
+        decoder.seeLit(timeS);
+      }
+    } else if (reading instanceof IndicatorReading.Unreadable unreadable) {
+      decoder.miss(timeS, reasonFor(unreadable.reason()));
+    } else if (box.height() < MIN_DARK_PX) {
+      decoder.miss(timeS, Abstention.TOO_FAR);
+    } else if (contrast > GLINT_CONTRAST) {
+      decoder.miss(timeS, Abstention.INDICATOR_UNREADABLE);
+    } else {
+      decoder.see(timeS, type.aspect(Indicator.DARK).orElseThrow());
+    }
+  }
+
+  private static Abstention reasonFor(IndicatorReading.Reason reason) {
+    return switch (reason) {
+      case TOO_SMALL -> Abstention.TOO_FAR;
+      case OUT_OF_VIEW -> Abstention.OUT_OF_VIEW;
+      case NO_CHARACTER, AMBIGUOUS, OTHER_COLOUR -> Abstention.INDICATOR_UNREADABLE;
+    };
+  }
+}

@@ -1,0 +1,127 @@
+package lineside.per.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lineside.per.association.ExpectedFrame;
+import lineside.per.association.Match;
+import lineside.per.camera.Pixel;
+import lineside.per.decoding.Abstention;
+import lineside.per.decoding.Patterns;
+import lineside.per.lamps.Box;
+import lineside.per.lamps.SeenLamp;
+import lineside.per.photometry.ColourCheck;
+import lineside.signalling.frame.Aspect;
+import lineside.signalling.frame.Lamp;
+import lineside.signalling.frame.LampColour;
+
+/** The checks on the pixels of a frame that has been found in a picture. */
+record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
+  /** A red that the network gives this much is not ruled out. */
+  private static final double SUSPECT_RED_SCORE = 0.3;
+
+  /** Lamps nearer to each other than this merge, and a smaller one may not show at all. */
+  private static final double RESOLVED_PX = 4;
+
+  private static final double VISIBLE_PX = 1;
+
+  /** An unlit lens is at most this much paler than its backboard; a mast before it is more. */
+  private static final int LENS_OVER_BOARD = 45;
+
+  Box outline() {
+    return frame.box(match.shift());
+  }
+
+  boolean isWhollyInPicture() {
+    Box box = outline();
+    return box.x() >= 0
+        && box.y() >= 0
+        && box.x() + box.width() <= evidence.pictureWidth()
+        && box.y() + box.height() <= evidence.pictureHeight();
+  }
+
+  /** Lights on the frame, weak or not, that are none of its matched lamps. */
+  List<SeenLamp> strays() {
+    Box box = outline().grown(1);
+    return evidence.lights().stream()
+        .filter(light -> box.contains(light.x(), light.y()) && !match.lamps().containsValue(light))
+        .toList();
+  }
+
+  Optional<Abstention> colours() {
+    boolean confirmed =
+        match.lamps().values().stream()
+            .allMatch(light -> ColourCheck.confirms(evidence.patch(), light.box(), light.colour()));
+    return confirmed ? Optional.empty() : Optional.of(Abstention.COLOUR_UNCONFIRMED);
+  }
+
+  /** For an aspect without red: neither the network nor the pixels may hint at one. */
+  Optional<Abstention> noRed() {
+    Set<Lamp> lit = match.lamps().keySet();
+    if (lit.stream().anyMatch(LampChecks::isRed)) {
+      return Optional.empty();
+    }
+    boolean suspected =
+        strays().stream().anyMatch(LampChecks::hintsAtRed)
+            || match.lamps().values().stream().anyMatch(LampChecks::hintsAtRed)
+            || frame.type().lamps().stream()
+                .filter(lamp -> isRed(lamp) && lit.stream().allMatch(it -> areResolved(it, lamp)))
+                .anyMatch(
+                    lamp -> ColourCheck.confirms(evidence.patch(), lens(lamp), LampColour.RED));
+    return suspected ? Optional.of(Abstention.RED_SUSPECTED) : Optional.empty();
+  }
+
+  /** Each lamp that would make a more restrictive aspect of this one must be seen to be dark. */
+  Optional<Abstention> noLookalike(List<Aspect> lookalikes) {
+    for (Aspect other : lookalikes) {
+      Set<Lamp> lamps = Patterns.bright(other);
+      for (Lamp lamp : lamps) {
+        if (lamp.diameterM() * frame.pixelsPerM() < VISIBLE_PX
+            || !lamps.stream().allMatch(it -> it.equals(lamp) || areResolved(it, lamp))) {
+          return Optional.of(Abstention.LAMPS_UNRESOLVED);
+        }
+        if (!match.lamps().containsKey(lamp) && !isDark(lamp)) {
+          return Optional.of(Abstention.LAMP_MAY_BE_HIDDEN);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** How pale the backboard is; a lamp's coloured glow hardly changes that. */
+  int boardGrey() {
+    Box box = outline();
+    return evidence
+        .patch()
+        .grey(Box.around(box.centre(), 0.6 * box.width(), 0.8 * box.height()), 0.3);
+  }
+
+  private boolean isDark(Lamp lamp) {
+    Box lens = lens(lamp);
+    Map<Lamp, SeenLamp> lit = match.lamps();
+    // A lens that touches a lit one lies in its glow, and cannot be judged by its brightness.
+    boolean inGlow =
+        lit.values().stream().anyMatch(light -> light.box().grown(1).overlap(lens) > 0);
+    return strays().stream().noneMatch(light -> lens.grown(1).contains(light.x(), light.y()))
+        && (inGlow || evidence.patch().grey(lens, 0.5) <= boardGrey() + LENS_OVER_BOARD);
+  }
+
+  private Box lens(Lamp lamp) {
+    double sizePx = Math.max(1, lamp.diameterM() * frame.pixelsPerM());
+    Pixel centre = frame.place(lamp, match.shift());
+    return Box.around(centre, sizePx, sizePx);
+  }
+
+  private boolean areResolved(Lamp a, Lamp b) {
+    return Math.hypot(a.xM() - b.xM(), a.yM() - b.yM()) * frame.pixelsPerM() >= RESOLVED_PX;
+  }
+
+  private static boolean hintsAtRed(SeenLamp light) {
+    return light.redScore() >= SUSPECT_RED_SCORE;
+  }
+
+  static boolean isRed(Lamp lamp) {
+    return lamp.colour() == LampColour.RED;
+  }
+}

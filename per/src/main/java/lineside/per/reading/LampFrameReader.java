@@ -1,0 +1,178 @@
+package lineside.per.reading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lineside.per.association.ExpectedFrame;
+import lineside.per.association.Match;
+import lineside.per.camera.Pixel;
+import lineside.per.decoding.Abstention;
+import lineside.per.decoding.Decoder;
+import lineside.per.decoding.LampDecoder;
+import lineside.per.decoding.Patterns;
+import lineside.per.decoding.Sighting;
+import lineside.per.lamps.SeenLamp;
+import lineside.signalling.frame.Aspect;
+import lineside.signalling.frame.FrameType;
+import lineside.signalling.frame.Lamp;
+import lineside.signalling.frame.LampColour;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the match of a frame of lamps into a sighting, with the first doubt that it meets. */
+final class LampFrameReader implements FrameReader {
+  /** The lead, about 1,000 to 1, at which no other assignment is in question. */
+  static final double CLEAR_LEAD = 14;
+
+  /** The lead, about 7 to 1, from which lamps are reported as non-safe. */
+  private static final double LIKELY_LEAD = 4;
+
+  /** Under this size a lens is a smear whose colour the video's chroma no longer holds. */
+  private static final double MIN_LENS_PX = 0.7;
+
+  /** A backboard that gets this much paler while its lamp is off has something before it. */
+  private static final int COVERED_GREY = 20;
+
+  private static final int WASHED_OUT_GREY = 225;
+
+  /** Where the frame was last found, against its expected place, and how its backboard looked. */
+  private record Found(double timeS, double rightM, double downM, int boardGrey) {}
+
+  private final FrameType type;
+  private final LampDecoder decoder;
+  private final boolean associates;
+  private final List<Set<Lamp>> patterns;
+  private final Map<Set<Lamp>, List<Aspect>> lookalikes = new HashMap<>();
+  private @Nullable Found found;
+
+  LampFrameReader(FrameType type, Set<Safeguard> without) {
+    this.type = type;
+    this.decoder = new LampDecoder(type, !without.contains(Safeguard.FLASHING));
+    this.associates = !without.contains(Safeguard.ASSOCIATION);
+    this.patterns = Patterns.of(type);
+  }
+
+  @Override
+  public List<Set<Lamp>> patterns() {
+    return patterns;
+  }
+
+  @Override
+  public Decoder decoder() {
+    return decoder;
+  }
+
+  @Override
+  public void read(Look look, ExpectedFrame frame, Match match) {
+    var checks = new LampChecks(frame, match, look.evidence());
+    Set<Lamp> lit = match.lamps().keySet();
+    if (lit.isEmpty()) {
+      see(look, lit, whyNotDark(look, frame, match));
+    } else if (associates && match.leadOverNeighbours() < LIKELY_LEAD) {
+      see(look, Set.of(), Optional.of(Abstention.AMBIGUOUS));
+    } else if (lit.stream().noneMatch(LampChecks::isRed) && showsRedToo(checks)) {
+      see(look, Patterns.ofStop(type).orElse(Set.of()), Optional.of(Abstention.CONFLICTING_LAMPS));
+    } else if (!checks.isWhollyInPicture() && !stops(lit)) {
+      // Lamps leave the picture one by one, and what remains is no aspect.
+      boolean part =
+          patterns.stream().anyMatch(it -> it.size() > lit.size() && it.containsAll(lit));
+      see(look, part ? Set.of() : lit, Optional.of(Abstention.OUT_OF_VIEW));
+    } else {
+      Optional<Abstention> doubt = doubt(look, checks);
+      if (doubt.isEmpty()) {
+        double perM = frame.pixelsPerM();
+        Pixel shift = match.shift();
+        found =
+            new Found(
+                look.moment().timeS(), shift.x() / perM, shift.y() / perM, checks.boardGrey());
+      }
+      see(look, lit, doubt);
+    }
+  }
+
+  private boolean showsRedToo(LampChecks checks) {
+    return (associates && checks.match().mayBeRed())
+        || checks.strays().stream().anyMatch(it -> it.confident() && it.colour() == LampColour.RED);
+  }
+
+  private Optional<Abstention> doubt(Look look, LampChecks checks) {
+    Match match = checks.match();
+    Set<Lamp> lit = match.lamps().keySet();
+    if (associates && !look.narrow()) {
+      return Optional.of(Abstention.POSE_TOO_UNCERTAIN);
+    }
+    if (associates && match.leadOverNeighbours() < CLEAR_LEAD) {
+      return Optional.of(Abstention.AMBIGUOUS);
+    }
+    if (stops(lit)) {
+      return checks.colours();
+    }
+    // A white light that the type does not list is a marker light, or a glint.
+    if (checks.strays().stream().anyMatch(it -> it.confident() && isColoured(it))) {
+      return Optional.of(Abstention.CONFLICTING_LAMPS);
+    }
+    if (associates && match.leadOverOthers() < CLEAR_LEAD) {
+      return Optional.of(Abstention.AMBIGUOUS);
+    }
+    double largestM = lit.stream().mapToDouble(Lamp::diameterM).max().orElse(0);
+    if (largestM * checks.frame().pixelsPerM() < MIN_LENS_PX) {
+      return Optional.of(Abstention.TOO_FAR);
+    }
+    return checks.colours().or(checks::noRed).or(() -> checks.noLookalike(lookalikesOf(lit)));
+  }
+
+  /** No lamp is lit. That is "dark" only where the frame's place is known and its board shows. */
+  private Optional<Abstention> whyNotDark(Look look, ExpectedFrame frame, Match match) {
+    Found last =
+        found != null && look.moment().timeS() - found.timeS() <= Decoder.STALE_S ? found : null;
+    Pixel shift =
+        last == null || look.anchored()
+            ? match.shift()
+            : new Pixel(last.rightM() * frame.pixelsPerM(), last.downM() * frame.pixelsPerM());
+    var checks =
+        new LampChecks(frame, new Match(Map.of(), shift, 0, 0, false, false), look.evidence());
+    if (!checks.isWhollyInPicture()) {
+      return Optional.of(Abstention.OUT_OF_VIEW);
+    }
+    if (look.evidence().patch().grey(checks.outline().grown(2), 0.05) >= WASHED_OUT_GREY) {
+      return Optional.of(Abstention.WASHED_OUT);
+    }
+    if (checks.strays().stream().anyMatch(it -> it.confident() && isColoured(it))) {
+      return Optional.of(
+          match.contested() ? Abstention.NEIGHBOURS_LAMP : Abstention.CONFLICTING_LAMPS);
+    }
+    if (last == null && !look.anchored()) {
+      return Optional.of(
+          match.contested()
+              ? Abstention.NEIGHBOURS_LAMP
+              : look.narrow() ? Abstention.NO_LAMP : Abstention.POSE_TOO_UNCERTAIN);
+    }
+    if (last != null && checks.boardGrey() > last.boardGrey() + COVERED_GREY) {
+      return Optional.of(Abstention.HIDDEN);
+    }
+    return checks.noLookalike(lookalikesOf(Set.of()));
+  }
+
+  private List<Aspect> lookalikesOf(Set<Lamp> lit) {
+    return lookalikes.computeIfAbsent(
+        lit,
+        key ->
+            Patterns.suggestedBy(type, key)
+                .map(aspect -> Patterns.lookalikes(type, aspect))
+                .orElse(List.of()));
+  }
+
+  private boolean stops(Set<Lamp> lit) {
+    return Patterns.suggestedBy(type, lit).filter(Patterns::stops).isPresent();
+  }
+
+  private static boolean isColoured(SeenLamp light) {
+    return light.colour() != LampColour.WHITE;
+  }
+
+  private void see(Look look, Set<Lamp> lit, Optional<Abstention> doubt) {
+    Moment moment = look.moment();
+    decoder.see(new Sighting(moment.timeS(), moment.distanceM(), lit, doubt, moment.repeat()));
+  }
+}

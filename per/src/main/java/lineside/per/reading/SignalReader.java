@@ -1,0 +1,165 @@
+package lineside.per.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lineside.per.association.Association;
+import lineside.per.association.ExpectedFrame;
+import lineside.per.association.Match;
+import lineside.per.camera.Pixel;
+import lineside.per.decoding.Abstention;
+import lineside.per.decoding.Verdict;
+import lineside.per.lamps.Box;
+import lineside.per.lamps.SeenLamp;
+import lineside.per.photometry.Patch;
+import lineside.per.picture.Picture;
+import lineside.per.picture.Region;
+import lineside.signalling.aspect.SignalVector;
+import lineside.signalling.frame.FrameType;
+import lineside.signalling.frame.Lamp;
+import org.bytedeco.opencv.opencv_core.Mat;
+
+/** Reads one signal over one approach: detects, associates, checks and decodes. */
+public final class SignalReader {
+  /**
+   * Tracks lie 4 m or more apart. With this standard deviation at the signal, a light of the next
+   * track stays outside the gate even where the map lacks its signal.
+   */
+  private static final double NARROW_ACROSS_M = 0.8;
+
+  private static final double NARROW_HEIGHT_M = 1.2;
+
+  /** Beyond this, not even a red in the region says anything about the target. */
+  private static final double HOPELESS_M = 2.2;
+
+  private static final double MIN_SEARCHED_LENS_PX = 0.35;
+  private static final double USUAL_LENS_M = 0.2;
+
+  private final List<FrameReader> frames = new ArrayList<>();
+  private final List<SignalVector> lastSafe = new ArrayList<>();
+  private final Networks networks;
+  private final boolean associates;
+  private final double lensM;
+
+  /** Starts an approach to a signal with frames of these types. */
+  public SignalReader(List<FrameType> types, Networks networks, Set<Safeguard> without) {
+    this.networks = networks;
+    this.associates = !without.contains(Safeguard.ASSOCIATION);
+    for (FrameType type : types) {
+      frames.add(
+          type.indicator()
+              .<FrameReader>map(it -> new IndicatorFrameReader(type, it, networks))
+              .orElseGet(() -> new LampFrameReader(type, without)));
+      lastSafe.add(SignalVector.NOT_DETECTED);
+    }
+    lensM =
+        types.stream()
+            .flatMap(type -> type.lamps().stream())
+            .mapToDouble(Lamp::diameterM)
+            .max()
+            .orElse(USUAL_LENS_M);
+  }
+
+  /** Takes a picture in which the signal's frames, in the order of their types, are expected so. */
+  public Findings read(
+      Picture picture, Moment moment, List<ExpectedFrame> target, List<ExpectedFrame> neighbours) {
+    List<ExpectedFrame> rivals = associates ? neighbours : List.of();
+    Region region = SearchRegion.of(target, rivals, picture.bounds());
+    Optional<Abstention> hopeless = whyNotSearch(target.get(0), region);
+    if (hopeless.isPresent()) {
+      miss(moment.timeS(), hopeless.get());
+      return new Findings(
+          Findings.NONE.region(), boxes(target), boxes(neighbours), List.of(), List.of());
+    }
+    try (Mat pixels = picture.bgr(region)) {
+      double lensPx = lensM * target.get(0).pixelsPerM();
+      List<SeenLamp> all =
+          networks.lamps().inRegion(pixels, lensPx).shifted(region.x(), region.y()).lamps();
+      List<SeenLamp> lights = all.stream().filter(SeenLamp::confident).toList();
+      Optional<List<Match>> matches =
+          Association.of(
+              target, frames.stream().map(FrameReader::patterns).toList(), rivals, lights);
+      if (matches.isEmpty()) {
+        miss(moment.timeS(), Abstention.TOO_MANY_LIGHTS);
+        return new Findings(region, boxes(target), boxes(neighbours), lights, List.of());
+      }
+      boolean narrow = isWithin(target.get(0), NARROW_ACROSS_M, NARROW_HEIGHT_M);
+      var look =
+          new FrameReader.Look(
+              moment,
+              new Evidence(new Patch(region, pixels), all, picture.width(), picture.height()),
+              pixels,
+              region.x(),
+              region.y(),
+              narrow && matches.get().stream().anyMatch(SignalReader::isCertain),
+              narrow);
+      List<Box> found = new ArrayList<>();
+      for (int i = 0; i < frames.size(); i++) {
+        frames.get(i).read(look, target.get(i), matches.get().get(i));
+        found.add(target.get(i).box(matches.get().get(i).shift()));
+      }
+      restartOnChange(moment.timeS());
+      List<SeenLamp> own =
+          lights.stream()
+              .filter(
+                  light -> matches.get().stream().anyMatch(it -> it.lamps().containsValue(light)))
+              .toList();
+      return new Findings(region, found, boxes(neighbours), lights, own);
+    }
+  }
+
+  /** Records a picture, or the lack of one, that says nothing about the signal. */
+  public void miss(double timeS, Abstention reason) {
+    frames.forEach(frame -> frame.decoder().miss(timeS, reason));
+  }
+
+  /** A verdict for each frame. */
+  public List<Verdict> verdicts(double timeS) {
+    return frames.stream().map(frame -> frame.decoder().at(timeS)).toList();
+  }
+
+  /** Frames change together, so what the others showed before says nothing of the new aspect. */
+  private void restartOnChange(double timeS) {
+    List<Verdict> verdicts = verdicts(timeS);
+    for (int i = 0; i < frames.size(); i++) {
+      if (verdicts.get(i).isSafe()) {
+        SignalVector before = lastSafe.set(i, verdicts.get(i).vector());
+        if (before.isComplete() && !before.equals(verdicts.get(i).vector())) {
+          for (int other = 0; other < frames.size(); other++) {
+            if (other != i) {
+              frames.get(other).decoder().restart();
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private Optional<Abstention> whyNotSearch(ExpectedFrame first, Region region) {
+    if (region.isEmpty()) {
+      return Optional.of(Abstention.OUT_OF_VIEW);
+    }
+    if (lensM * first.pixelsPerM() < MIN_SEARCHED_LENS_PX) {
+      return Optional.of(Abstention.TOO_FAR);
+    }
+    return associates && !isWithin(first, HOPELESS_M, 2 * HOPELESS_M)
+        ? Optional.of(Abstention.POSE_TOO_UNCERTAIN)
+        : Optional.empty();
+  }
+
+  private static boolean isWithin(ExpectedFrame frame, double acrossM, double heightM) {
+    return frame.sigmaXPx() <= acrossM * frame.pixelsPerM()
+        && frame.sigmaYPx() <= heightM * frame.pixelsPerM();
+  }
+
+  private static boolean isCertain(Match match) {
+    return !match.lamps().isEmpty()
+        && Math.min(match.leadOverNeighbours(), match.leadOverOthers())
+            >= LampFrameReader.CLEAR_LEAD;
+  }
+
+  private static List<Box> boxes(List<ExpectedFrame> frames) {
+    return frames.stream().map(frame -> frame.box(new Pixel(0, 0))).toList();
+  }
+}
