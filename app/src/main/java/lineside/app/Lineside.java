@@ -10,6 +10,7 @@ import lineside.app.etcs.EtcsCommand;
 import lineside.app.inspect.InspectCommand;
 import lineside.app.locate.LocateCommand;
 import lineside.app.map.MapCommand;
+import lineside.app.run.RunCommand;
 import lineside.files.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       LocateCommand.class,
       InspectCommand.class,
       DemoCommand.class,
+      RunCommand.class,
       EtcsCommand.class,
       DetectCommand.class,
     })

@@ -31,7 +31,7 @@ final class PerLink {
   /** Vertices reach a little behind the train, whose position may be off. */
   private static final double BEHIND_M = 20;
 
-  private static final double BEYOND_M = 100;
+  private static final double BEYOND_M = 150;
   private static final double BEYOND_STEP_M = 10;
 
   private @Nullable DetectionReport last;

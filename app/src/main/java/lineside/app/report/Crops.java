@@ -1,0 +1,71 @@
+package lineside.app.report;
+
+import static org.bytedeco.opencv.global.opencv_imgcodecs.IMWRITE_JPEG_QUALITY;
+import static org.bytedeco.opencv.global.opencv_imgcodecs.imencode;
+
+import java.util.ArrayList;
+import java.util.List;
+import lineside.per.Observation;
+import lineside.per.picture.Picture;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.opencv.opencv_core.Mat;
+
+/** A few small pictures of one approach: one each time the signal is clearly nearer, or changes. */
+final class Crops {
+  static final int SIDE_PX = 144;
+
+  private static final int MOST = 8;
+  private static final double NEARER = 0.62;
+  private static final int QUALITY = 82;
+
+  /** A picture as JPEG, with the distance and what was read when it was taken. */
+  static final class Crop {
+    final double distanceM;
+    final String caption;
+    final byte[] jpeg;
+
+    Crop(double distanceM, String caption, byte[] jpeg) {
+      this.distanceM = distanceM;
+      this.caption = caption;
+      this.jpeg = jpeg;
+    }
+  }
+
+  private final List<Crop> kept = new ArrayList<>();
+  private String lastSafe = "";
+
+  List<Crop> all() {
+    return kept;
+  }
+
+  /** Keeps a crop of this picture, if it adds to those so far. */
+  void offer(Picture picture, Observation seen, String caption, boolean safe) {
+    boolean nearer =
+        kept.isEmpty() || seen.distanceM() < NEARER * kept.get(kept.size() - 1).distanceM;
+    boolean news = safe && !caption.equals(lastSafe);
+    if (!nearer && !news) {
+      return;
+    }
+    try (Mat crop = new Mat()) {
+      if (!Overlay.closeUp(picture, seen.findings(), SIDE_PX, crop)) {
+        return;
+      }
+      if (kept.size() == MOST) {
+        kept.remove(1);
+      }
+      kept.add(new Crop(seen.distanceM(), caption, jpeg(crop)));
+      lastSafe = safe ? caption : lastSafe;
+    }
+  }
+
+  private static byte[] jpeg(Mat bgr) {
+    try (var buffer = new BytePointer();
+        var options = new IntPointer(IMWRITE_JPEG_QUALITY, QUALITY)) {
+      imencode(".jpg", bgr, buffer, options);
+      byte[] bytes = new byte[(int) buffer.limit()];
+      buffer.get(bytes);
+      return bytes;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package lineside.app.report;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import lineside.app.pipeline.Cycle;
+import lineside.files.AtomicFile;
+import lineside.maps.Route;
+import lineside.per.Observation;
+import lineside.per.decoding.Abstention;
+import lineside.per.picture.Picture;
+import lineside.per.video.VideoInfo;
+import lineside.scv.ScvEvent;
+import lineside.scv.Withheld;
+import lineside.signalling.aspect.AspectMeaning;
+import lineside.signalling.aspect.SignalVector;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a run, and writes its outputs into one folder. */
+public final class Recorder implements AutoCloseable {
+  private final Path folder;
+  private final EventFile events;
+  private final RideLog log = new RideLog();
+  private @Nullable AnnotatedVideo video;
+  private Optional<Abstention> abstention = Optional.empty();
+
+  private Recorder(Path folder) {
+    this.folder = folder;
+    this.events = new EventFile(folder.resolve("events.jsonl"));
+  }
+
+  /** Starts the outputs in a folder, which is made if need be. */
+  public static Recorder into(Path folder) {
+    return new Recorder(folder);
+  }
+
+  /** Also writes {@code annotated.mp4}, from pictures of this size and rate. */
+  public void annotate(VideoInfo info) {
+    video = new AnnotatedVideo(folder.resolve("annotated.mp4"), info);
+  }
+
+  /** Whether it needs the pictures that PER does not. */
+  public boolean wantsEveryPicture() {
+    return video != null;
+  }
+
+  /** The route that distances in the estimates refer to from now on. */
+  public void route(Route route) {
+    log.route(route);
+  }
+
+  /** Takes a cycle's result. */
+  public void cycle(Cycle cycle) {
+    cycle.events().forEach(events::write);
+    abstention = cycle.abstention();
+    log.add(cycle);
+  }
+
+  /** Takes a picture, which stays the caller's, and what PER made of it. */
+  public void picture(Picture picture, Optional<Observation> seen) {
+    Optional<SignalRow> row = log.current();
+    Optional<ScvEvent.AspectChanged> aspect =
+        row.flatMap(it -> it.aspects.stream().reduce((earlier, later) -> later));
+    SignalVector vector =
+        aspect.map(ScvEvent.AspectChanged::vector).orElse(SignalVector.NOT_DETECTED);
+    boolean safe = aspect.filter(it -> it.doubt().isEmpty()).isPresent();
+    String words = AspectMeaning.describe(vector) + (vector.isComplete() && !safe ? "?" : "");
+    if (row.isPresent() && seen.isPresent()) {
+      row.get().pictures++;
+      row.get().picturesWithRails += seen.get().view().railsFound() ? 1 : 0;
+      row.get().watchedAt(seen.get().distanceM());
+      row.get().crops.offer(picture, seen.get(), words, safe);
+    }
+    if (video != null) {
+      Optional<String> doubt =
+          abstention
+              .map(Abstention::explanation)
+              .or(() -> aspect.flatMap(ScvEvent.AspectChanged::doubt).map(Withheld::explanation));
+      String signal =
+          row.filter(it -> !Double.isNaN(log.targetM()))
+              .map(it -> it.vip.id() + " in " + Math.round(log.targetM()) + " m")
+              .orElse("no signal ahead");
+      var caption =
+          new AnnotatedVideo.Caption(
+              vector,
+              safe,
+              safe || doubt.isPresent() ? signal + ": " + words : signal,
+              safe ? "safe, " + vector : doubt.orElse(""));
+      video.write(picture, seen, caption, log.latest());
+    }
+  }
+
+  /** Puts every output in its place, and gives the summary as text for the user. */
+  public String finish(RunFacts facts) {
+    log.close();
+    events.finish();
+    AtomicFile.write(folder.resolve("summary.json"), Summary.json(log, facts));
+    AtomicFile.write(folder.resolve("report.html"), ReportPage.html(log, facts));
+    String text = Summary.text(log, facts) + "Report: " + folder.resolve("report.html") + "\n";
+    if (video != null) {
+      video.finish();
+      text += "Video:  " + folder.resolve("annotated.mp4") + "\n";
+    }
+    return text;
+  }
+
+  @Override
+  public void close() {
+    try (events) {
+      if (video != null) {
+        video.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package lineside.app.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import lineside.app.pipeline.LocalPerception;
+import lineside.app.pipeline.Pipeline;
+import lineside.app.recording.BaliseCsv;
+import lineside.app.recording.ExpectedCsv;
+import lineside.app.report.Recorder;
+import lineside.etcs.obu.train.TrainData;
+import lineside.localization.OdometerSample;
+import lineside.maps.Route;
+import lineside.maps.Vip;
+import lineside.maps.engineering.Engineering;
+import lineside.scv.ScvSettings;
+import lineside.signalling.c26.ExpectedAspect;
+import lineside.signalling.c39.ActiveCab;
+import org.jspecify.annotations.Nullable;
+
+/** Drives the pipeline from a recorded ride, cycle by cycle. */
+final class Replay {
+  /** Localization gets this much of the log before the video, to settle on. */
+  private static final double LEAD_IN_S = 60;
+
+  private final Ride ride;
+  private final LocalPerception perception;
+  private final Shadow shadow;
+  private final Pipeline pipeline;
+  private final Map<String, ExpectedCsv.Row> expected = new LinkedHashMap<>();
+  private @Nullable Route route;
+
+  Replay(Ride ride, LocalPerception perception, ScvSettings settings, TrainData train) {
+    this.ride = ride;
+    this.perception = perception;
+    this.shadow = new Shadow(train);
+    this.pipeline =
+        new Pipeline(
+            ride.localizer(),
+            perception,
+            settings.withExpectedAspectsAt(new ExpectedCsv(ride.expected()).signals()),
+            shadow);
+  }
+
+  /**
+   * Plays the whole ride into the recorder.
+   *
+   * @param progress is told the time of each cycle
+   */
+  void play(Reel reel, Recorder recorder, DoubleConsumer progress) {
+    double leadInS = ride.startS() - LEAD_IN_S;
+    List<Feed<?>> sensors =
+        List.of(
+            new Feed<>(
+                ride.fixes(),
+                fix -> fix.secondsSince(ride.origin()),
+                leadInS,
+                fix -> pipeline.fix(fix.secondsSince(ride.origin()), fix)),
+            new Feed<>(ride.odometry(), OdometerSample::timeS, leadInS, pipeline::odometer),
+            new Feed<>(
+                ride.balises(),
+                BaliseCsv.Row::timeS,
+                ride.startS(),
+                row -> pipeline.toOnBoard(row.input())),
+            new Feed<>(
+                ride.expected(),
+                ExpectedCsv.Row::timeS,
+                Double.NEGATIVE_INFINITY,
+                row -> expected.put(row.signal(), row)));
+    // Fixes and odometer samples have to reach Localization side by side.
+    for (double timeS = leadInS; timeS < ride.startS(); timeS += 0.5) {
+      for (Feed<?> feed : sensors) {
+        feed.until(timeS);
+      }
+    }
+    if (recorder.wantsEveryPicture()) {
+      reel.play(0, ride.startS(), picture -> recorder.picture(picture, Optional.empty()));
+    }
+    Optional<Vip> target = Optional.empty();
+    long cycles = (long) Math.floor((ride.endS() - ride.startS()) / Pipeline.CYCLE_S + 1e-6);
+    for (long cycle = 0; cycle <= cycles; cycle++) {
+      double timeS = ride.startS() + cycle * Pipeline.CYCLE_S;
+      sensors.forEach(feed -> feed.until(timeS));
+      follow(ride.routeAt().apply(timeS), recorder);
+      target.ifPresent(vip -> expect(vip, timeS));
+      var result = pipeline.cycle(timeS);
+      target = result.converter().target();
+      recorder.cycle(result);
+      if (perception.wantsPictures() || recorder.wantsEveryPicture()) {
+        reel.play(
+            timeS,
+            timeS + Pipeline.CYCLE_S,
+            picture -> recorder.picture(picture, perception.see(ActiveCab.CAB_1, picture)));
+      }
+      progress.accept(timeS);
+    }
+  }
+
+  /** The train did take this route, so its telegrams may rely on how the switches lay. */
+  @SuppressWarnings("ReferenceEquality")
+  private void follow(Route now, Recorder recorder) {
+    if (now != route) {
+      route = now;
+      Route engineered = Engineering.forRoute(now);
+      pipeline.journey(engineered);
+      shadow.follow(engineered);
+      recorder.route(engineered);
+    }
+  }
+
+  /** Operational Execution repeats a row for as long as it holds. */
+  private void expect(Vip vip, double timeS) {
+    ExpectedCsv.Row row = expected.get(vip.id());
+    if (row != null) {
+      pipeline.expected(new ExpectedAspect(vip.nidVip(), timeS, row.vector(), row.safe()));
+    }
+  }
+}

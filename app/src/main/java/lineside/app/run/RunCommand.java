@@ -1,0 +1,168 @@
+package lineside.app.run;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import lineside.app.console.Progress;
+import lineside.app.detect.ModelsOption;
+import lineside.app.pipeline.ConverterOptions;
+import lineside.app.pipeline.LocalPerception;
+import lineside.app.report.Recorder;
+import lineside.app.report.RunFacts;
+import lineside.app.train.Mounting;
+import lineside.app.train.Train;
+import lineside.app.train.TrainOption;
+import lineside.etcs.obu.train.Cab;
+import lineside.localization.logs.Timestamps;
+import lineside.per.CabCamera;
+import lineside.per.Perception;
+import lineside.per.reading.Networks;
+import lineside.per.video.VideoSource;
+import lineside.signalling.c39.ActiveCab;
+import lineside.signalling.frame.Catalogue;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code lineside run}. */
+@Command(
+    name = "run",
+    description = "Reads the signals of a recorded ride, and supervises the train with ETCS.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  lineside run --video cab.mp4 --positions gnss.nmea --map line.map \\",
+      "      --camera camera.yaml --out ride --annotate"
+    })
+public final class RunCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin RideOptions files;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for events.jsonl, summary.json and report.html.")
+  Path out;
+
+  @Option(
+      names = "--annotate",
+      description = "Also write annotated.mp4, with what was seen and done.")
+  boolean annotate;
+
+  @Mixin TrainOption trainOption;
+
+  @Mixin ModelsOption models;
+
+  @Mixin ConverterOptions converter;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Train train = trainOption.load();
+    Mounting mounting = train.mounting(Cab.A);
+    OptionalDouble fps = files.fps == null ? OptionalDouble.empty() : OptionalDouble.of(files.fps);
+    try (VideoSource video = VideoSource.open(files.video, fps);
+        var networks = new Networks(models.load());
+        var reel = new Reel(video)) {
+      Ride ride = Ride.load(files, video.info(), mounting.gnssAntennaM());
+      ride.warnings().forEach(text -> err.println("warning: " + text));
+      var perception =
+          new Perception(
+              Catalogue.of(ride.map().frameTypes()),
+              Map.of(ActiveCab.CAB_1, new CabCamera(ride.camera(), mounting.cameraM())),
+              networks);
+      var replay =
+          new Replay(ride, new LocalPerception(perception), converter.settings(), train.data());
+      try (Recorder recorder = Recorder.into(out)) {
+        if (annotate) {
+          recorder.annotate(video.info());
+        }
+        try (var progress =
+            Progress.start(err, "Seconds of the ride", Math.round(ride.endS() - ride.startS()))) {
+          replay.play(reel, recorder, timeS -> progress.stepTo(Math.round(timeS - ride.startS())));
+        }
+        long frames = reel.finish();
+        List<String> late = lateWarnings(ride, video);
+        late.forEach(text -> err.println("warning: " + text));
+        List<String> warnings = new ArrayList<>(ride.warnings());
+        warnings.addAll(late);
+        var facts =
+            new RunFacts(
+                String.valueOf(files.video.getFileName()),
+                inputs(ride, train),
+                frames,
+                assumed(train),
+                warnings);
+        spec.commandLine().getOut().print(recorder.finish(facts));
+      }
+    }
+    return 0;
+  }
+
+  private List<String> lateWarnings(Ride ride, VideoSource video) {
+    List<String> warnings = new ArrayList<>(video.warnings());
+    double lateS = video.info().durationS().orElse(0) - ride.endS();
+    if (lateS > 2) {
+      warnings.add(
+          "%s ends %d s before the video does; the rest of the video was not read"
+              .formatted(files.positions, Math.round(lateS)));
+    }
+    if (ride.startS() > 2) {
+      warnings.add(
+          "%s starts %d s after the video does; the video was not read before that"
+              .formatted(files.positions, Math.round(ride.startS())));
+    }
+    return warnings;
+  }
+
+  private List<Map.Entry<String, String>> inputs(Ride ride, Train train) {
+    List<Map.Entry<String, String>> inputs = new ArrayList<>();
+    inputs.add(Map.entry("video", files.video.toString()));
+    inputs.add(Map.entry("video_start", Timestamps.format(ride.origin())));
+    inputs.add(Map.entry("positions", files.positions.toString()));
+    inputs.add(Map.entry("map", files.map.toString()));
+    inputs.add(Map.entry("camera", files.camera.toString()));
+    inputs.add(Map.entry("train", train.name()));
+    addIfGiven(inputs, "odometry", files.odometry);
+    addIfGiven(inputs, "balises", files.balises);
+    addIfGiven(inputs, "expected", files.expected);
+    addIfGiven(inputs, "route", files.route);
+    return inputs;
+  }
+
+  private static void addIfGiven(
+      List<Map.Entry<String, String>> inputs, String name, @Nullable Path file) {
+    if (file != null) {
+      inputs.add(Map.entry(name, file.toString()));
+    }
+  }
+
+  private List<String> assumed(Train train) {
+    List<String> assumed = new ArrayList<>();
+    assumed.add(
+        "A recorded train cannot obey. Supervision starts in Full Supervision with an assumed"
+            + " authority to the first main signal, and starts afresh after a trip or a brake"
+            + " command that would wait for a standstill.");
+    if (!train.mountingGiven()) {
+      assumed.add(
+          "The camera, the GNSS antenna and the balise antenna are taken to be at the front end"
+              + " (0 m). A train file sets their distances behind it.");
+    }
+    if (files.route == null) {
+      assumed.add("The route was found from the whole log, and is taken as known in advance.");
+    }
+    if (files.odometry == null) {
+      assumed.add("There is no odometer, so distance and speed come from the positions.");
+    }
+    return assumed;
+  }
+}
