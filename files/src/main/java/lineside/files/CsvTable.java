@@ -136,7 +136,7 @@ public final class CsvTable {
         line = linesBefore + parser.getCurrentLineNumber();
         List<String> cells = record.stream().map(Numbers::trim).toList();
         if (cells.stream().allMatch(String::isEmpty)
-            || cells.get(0).startsWith("#")
+            || isComment(cells.get(0))
             || cells.equals(header)) {
           continue;
         }
@@ -151,6 +151,11 @@ public final class CsvTable {
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(file, "line " + (line + 1), "a quotation mark is not closed");
     }
+  }
+
+  /** A spreadsheet's error value also starts with '#', but its row is data. */
+  private static boolean isComment(String firstCell) {
+    return firstCell.startsWith("#") && !firstCell.matches("#(N/A|NV|NAME\\?|[A-Z/0]+!)");
   }
 
   private static List<String> cells(String line, char separator) {

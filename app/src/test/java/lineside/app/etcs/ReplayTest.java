@@ -193,6 +193,14 @@ class ReplayTest {
   }
 
   @Test
+  void aSpreadsheetErrorInPlaceOfTheTimeIsNoComment() throws IOException {
+    Cli result = replay("# logged in the cab\n#DIV/0!,9002FF\n");
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("b.csv: line 3", "#DIV/0!");
+  }
+
+  @Test
   void hexThatASpreadsheetTurnedIntoANumberIsRefusedWithItsLine() throws IOException {
     Cli result = replay("10,9.0007E+51\n");
 
