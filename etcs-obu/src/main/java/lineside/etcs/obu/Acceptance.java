@@ -61,7 +61,10 @@ final class Acceptance {
     Optional<Level> next = unit.levelTransition.supervise(unit.timeS, front, former, unit.mode);
     if (next.isPresent()) {
       modes.enterLevel(next.get());
-      unit.buffer.release().forEach(this::evaluate);
+      for (InformationSet set : unit.buffer.release()) {
+        storage.relocate(set);
+        evaluate(set);
+      }
     }
   }
 

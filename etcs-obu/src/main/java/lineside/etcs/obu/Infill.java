@@ -1,8 +1,8 @@
 package lineside.etcs.obu;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.filter.Filter;
@@ -28,27 +28,22 @@ final class Infill {
   }
 
   /**
-   * A virtual infill message. All of it refers to the VIP, and its timers start on reception like
-   * those from a loop (3.8.4.6.5 b). One that is stale, or was overtaken on its way, counts only if
-   * it says stop.
+   * A virtual infill message. Its timers start on reception like those from a loop (3.8.4.6.5 b).
+   * One that is stale, or was overtaken on its way, counts only if it says stop.
    */
   void fromVirtualGroup(GroupId vip, Content content, double seenS) {
-    List<Packet> packets =
-        Stream.concat(content.own().stream(), content.infill().stream()).toList();
-    boolean untimely =
-        !unit.isRecent(seenS)
-            || (latest != null && latest.vip().equals(vip) && seenS < latest.seenS());
-    if (untimely && packets.stream().noneMatch(Storage::ordersStop)) {
-      unit.reject(
-          Optional.of(vip),
-          Rejection.UNTIMELY,
-          "the infill is stale, or later infill has been used");
+    GroupId signal = content.infillFor().orElse(vip);
+    // What stands before packet 136 counts from the VIP itself, which may be a distant signal's.
+    List<Packet> packets = new ArrayList<>(signal.equals(vip) ? content.own() : List.of());
+    packets.addAll(content.infill());
+    boolean overtaken = latest != null && latest.signal().equals(signal) && seenS < latest.seenS();
+    if (!overtaken && unit.isRecent(seenS)) {
+      latest = new Latest(signal, seenS);
+    } else if (packets.stream().noneMatch(Storage::ordersStop)) {
+      unit.reject(Optional.of(vip), Rejection.UNTIMELY, "stale, or later infill has been used");
       return;
     }
-    if (!untimely) {
-      latest = new Latest(vip, seenS);
-    }
-    evaluate(vip, content.infillFor().orElse(vip), packets, unit.timeS);
+    evaluate(vip, signal, packets, unit.timeS);
   }
 
   private void evaluate(GroupId sender, GroupId signal, List<Packet> packets, double timersS) {
@@ -73,5 +68,5 @@ final class Infill {
         .isPresent();
   }
 
-  private record Latest(GroupId vip, double seenS) {}
+  private record Latest(GroupId signal, double seenS) {}
 }

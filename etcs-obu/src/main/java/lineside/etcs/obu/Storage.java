@@ -8,12 +8,14 @@ import static lineside.etcs.language.Variable.V_MAIN;
 
 import java.util.List;
 import java.util.Optional;
+import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.authority.AuthorityPackets;
 import lineside.etcs.obu.authority.MovementAuthority;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.filter.Information;
+import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.filter.InformationSet;
 import lineside.etcs.obu.filter.Origin;
 import lineside.etcs.obu.linking.Link;
@@ -99,24 +101,37 @@ final class Storage {
     }
   }
 
+  /** Relocates a set that has waited, by its own linking, before any of it is used (4.8.1.6). */
+  void relocate(InformationSet set) {
+    set.find(InformationKind.LINKING).ifPresent(item -> linksAhead(item.packet(), set));
+  }
+
   private void storeLinking(Packet packet, InformationSet set) {
-    Origin origin = set.origin();
-    List<Link> links =
-        LinkingPacket.read(packet, set.packets(), origin.location(), origin.group().nidC());
-    if (origin.infill()) {
-      unit.linking.replaceBeyond(origin.location(), links);
-      return;
+    if (set.origin().infill()) {
+      unit.linking.replaceBeyond(set.origin().location(), links(packet, set));
+    } else {
+      unit.linking.replace(linksAhead(packet, set));
     }
-    // Linking that comes late may name groups that have been passed since; they stay passed.
+  }
+
+  /** Late linking may name groups that have been passed since. They stay passed, and relocate. */
+  private List<Link> linksAhead(Packet packet, InformationSet set) {
+    List<Link> links = links(packet, set);
+    List<GroupId> ids = links.stream().map(Link::id).toList();
     int passed = 0;
-    for (PassedGroup group : unit.positioning.lrbgsAfter(origin.location())) {
-      int index = links.stream().map(Link::id).toList().indexOf(group.id());
+    for (PassedGroup group : unit.positioning.lrbgsAfter(set.origin().location())) {
+      int index = ids.indexOf(group.id());
       if (index >= passed) {
         passed = index + 1;
         unit.positioning.linkTo(group, links.get(index).location());
       }
     }
-    unit.linking.replace(links.subList(passed, links.size()));
+    return links.subList(passed, links.size());
+  }
+
+  private static List<Link> links(Packet packet, InformationSet set) {
+    Origin origin = set.origin();
+    return LinkingPacket.read(packet, set.packets(), origin.location(), origin.group().nidC());
   }
 
   private void storeAuthority(Packet packet, InformationSet set) {

@@ -3,6 +3,8 @@ package lineside.etcs.obu;
 import static lineside.etcs.language.Variable.D_DP;
 import static lineside.etcs.language.Variable.Q_NVLOCACC;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
+import static lineside.etcs.obu.Trackside.authority;
+import static lineside.etcs.obu.Trackside.infillFor;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.ma;
@@ -12,6 +14,7 @@ import static lineside.etcs.obu.Trackside.onSight;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.stop;
+import static lineside.etcs.obu.Trackside.tsr;
 import static lineside.etcs.obu.Trackside.virtual;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -150,7 +153,7 @@ class VirtualGroupTest {
   }
 
   @Test
-  @Subset026({"3.6.2.3.1", "3.8.5.1"})
+  @Subset026({"3.6.2.3.1", "3.8.5.1", "3.6.2.1.2"})
   void infillExtendsTheAuthorityFromItsSignalAndIsNoPassedGroup() {
     Ride ride = Ride.from(TO_S2).runTo(900, 40).infill(2, proceed(2000));
 
@@ -254,5 +257,16 @@ class VirtualGroupTest {
     ride.act(new DriverAction.SelectOverride()).vip(1100, 2, 0.9, stop()).runTo(1200, 25);
 
     assertThat(ride.mode()).isEqualTo(Mode.SR);
+  }
+
+  @Test
+  void aDistantSignalsInfillCountsFromItsMainSignalAndBringsNothingOfItsOwn() {
+    Packet chain = linking(link(5, 300, Reaction.NONE), link(2, 700, Reaction.TRIP));
+    Ride ride = Ride.from(proceed(1000, chain, virtual(5, 2)));
+
+    ride.act(message(ride.timeS(), 5, true, tsr(1, 0, 500, 40), infillFor(2), authority(2000)));
+
+    assertThat(ride.endM()).isEqualTo(3100);
+    assertThat(ride.vip(1100, 2, 0).runTo(1200, 60).ceilingKmh()).isEqualTo(160);
   }
 }

@@ -86,7 +86,7 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026({"3.16.2.4.4", "3.16.2.2.2", "3.14.1.6"})
+  @Subset026({"3.16.2.4.4", "3.16.2.2.2", "3.14.1.6", "3.16.2.4.4.3"})
   void aMissingBaliseBrakesTheTrainToAStand() {
     Ride ride = Ride.inStaffResponsible().balises(100, balise(1, 0, 2, proceed(900)));
     assertThat(ride.runTo(111, 30).brake()).isEqualTo(BrakeCommand.NONE);
@@ -112,7 +112,7 @@ class BaliseGroupTest {
     "254,254,false",
     "254,255,false"
   })
-  @Subset026("3.16.2.4.7")
+  @Subset026({"3.16.2.4.7", "3.16.2.4.6", "3.16.2.4.6.1"})
   void messageCountersMustAgree(int first, int second, boolean consistent) {
     Ride ride =
         past(
@@ -281,5 +281,24 @@ class BaliseGroupTest {
 
     assertThat(ride.endM()).isEqualTo(1000);
     assertThat(ride.ceilingKmh()).isEqualTo(80);
+  }
+
+  @Test
+  @Subset026("3.16.2.4.4.2")
+  void withoutLinkingAFaultyLinkedGroupEndsTheAuthorityWhereTheTrainStops() {
+    Ride ride = Ride.from(proceed(3000)).balises(500, balise(2, 0, 2)).runTo(600, 40);
+
+    assertThat(ride.halt().endM()).isEqualTo(600);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,SR", "2,FS"})
+  void anUnknownPacketIsExcusedOnlyInALaterCompatibleVersion(int y, Mode mode) {
+    Bits known = balise(1, 0, 2, proceed(900)).version(new SystemVersion(2, y)).build().bits();
+    Bits.Writer bits = Bits.writer().add(known.slice(0, known.length() - 8));
+    Bits telegram = bits.add(222, 8).add(2, 2).add(23, 13).add(255, 8).toBits();
+    Ride ride = Ride.inStaffResponsible().lay(100, passedS -> new Input.Balise(passedS, telegram));
+
+    assertThat(ride.balises(103, balise(1, 1, 2)).runTo(200, 30).mode()).isEqualTo(mode);
   }
 }

@@ -14,6 +14,7 @@ import static lineside.etcs.obu.Trackside.stop;
 import static lineside.etcs.obu.Trackside.tsr;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lineside.etcs.language.Direction;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Telegram;
@@ -68,7 +69,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026({"3.16.2.6.2", "3.14.1.6"})
+  @Subset026({"3.16.2.6.2", "3.14.1.6", "3.16.2.6.1"})
   void theServiceBrakeReactionEndsTheAuthorityWhereTheTrainStops() {
     Ride ride = announcing(link(2, 500, Reaction.SERVICE_BRAKE)).runTo(700, 60);
     assertThat(ride.brakeReason()).contains(BrakeReason.LINKING);
@@ -167,7 +168,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.16.2.7.1.1")
+  @Subset026({"3.16.2.7.1.1", "3.6.3.2.6"})
   void twoMissedGroupsInARowBrakeTheTrainThoughNeitherAsksForIt() {
     Values[] links = {
       link(2, 200, Reaction.NONE), link(3, 200, Reaction.NONE),
@@ -196,7 +197,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026({"3.8.5.2.2", "3.4.4.4.4", "3.4.4.4.2.1"})
+  @Subset026({"3.8.5.2.2", "3.4.4.4.4", "3.4.4.4.2.1", "3.8.5.2", "3.4.4.2.2"})
   void aRepositioningGroupAnywhereBeforeItsLimitSetsTheLengthOfTheSection() {
     Values twoSections = ma(300).iteration(new Values().metres(L_SECTION, 1200));
     Ride ride =
@@ -235,5 +236,16 @@ class LinkingTest {
 
     assertThat(ride.mode()).isEqualTo(Mode.SR);
     assertThat(ride.lrbg()).isEqualTo(8);
+  }
+
+  @Test
+  @Subset026("3.16.2.3.2.1")
+  void aRepositioningGroupPassedTheWrongWayIsOnlyIgnored() {
+    Packet eitherWay = packet(16, new Values().direction(Direction.BOTH).metres(L_SECTION, 100));
+    Ride ride = announcing(link(GroupId.UNKNOWN_BG, 700, Reaction.TRIP));
+
+    ride.balises(400, balise(22, 1, 2), balise(22, 0, 2, eitherWay)).runTo(600, 60);
+
+    assertThat(ride.endM()).isEqualTo(5100);
   }
 }

@@ -1,14 +1,18 @@
 package lineside.etcs.obu.procedure;
 
+import static lineside.etcs.language.Variable.D_ENDTIMERSTARTLOC;
 import static lineside.etcs.language.Variable.D_LEVELTR;
 import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.M_LEVELTR;
 import static lineside.etcs.language.Variable.NID_NTC;
+import static lineside.etcs.language.Variable.T_ENDTIMER;
 import static lineside.etcs.obu.Trackside.gradient;
 import static lineside.etcs.obu.Trackside.levelNow;
 import static lineside.etcs.obu.Trackside.levelOrder;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
+import static lineside.etcs.obu.Trackside.ma;
+import static lineside.etcs.obu.Trackside.onSight;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.stop;
@@ -24,6 +28,7 @@ import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
+import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,5 +159,30 @@ class LevelTransitionTest {
 
     assertThat(Ride.from(packet(46, new Values().sequence(table))).status().level())
         .isEqualTo(level);
+  }
+
+  @Test
+  @Subset026("4.8.1.6")
+  void keptInformationIsRelocatedByItsLinkingBeforeItsTimersAreJudged() {
+    // The odometer puts the max safe front end 25 m past the timer's start, linking 15 m before.
+    Values timed = ma(3000).set(T_ENDTIMER, 600).metres(D_ENDTIMERSTARTLOC, 3000 - 1107);
+    Ride ride = Ride.unfitted().odometer(1.04, 0).group(1100, 2);
+    ride.group(
+        100,
+        1,
+        proceed(timed, linking(link(2, 1000, Reaction.TRIP)), announcement(Level.L1, 1120)));
+
+    assertThat(ride.runTo(1300, 60).mode()).isEqualTo(Mode.FS);
+    assertThat(ride.shortenings()).isEmpty();
+  }
+
+  @Test
+  @Subset026("5.9.4.2")
+  void onSightFromTheBorderMustBeAcknowledged() {
+    Packet area = packet(80, onSight(0, 900, 0));
+    Ride ride = Ride.unfitted().group(100, 1, proceed(3000, area, announcement(Level.L1, 400)));
+
+    assertThat(ride.runTo(510, 30).mode()).isEqualTo(Mode.OS);
+    assertThat(ride.runTo(550, 30).brakeReason()).contains(BrakeReason.CHANGE_NOT_ACKNOWLEDGED);
   }
 }

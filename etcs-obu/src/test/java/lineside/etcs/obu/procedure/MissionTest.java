@@ -178,7 +178,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026({"4.4.11.1.3", "4.4.11.1.3.1"})
+  @Subset026({"4.4.11.1.3", "4.4.11.1.3.1", "3.18.2.11"})
   void theStaffResponsibleDistanceIsBrakedForAndTrips() {
     Ride ride = Ride.from(national(Map.of(D_NVSTFF, 400)));
 
@@ -289,5 +289,26 @@ class MissionTest {
 
     assertThat(ride.mode()).isEqualTo(Mode.FS);
     assertThat(ride.status().indications()).doesNotContain(Status.Indication.OVERRIDE);
+  }
+
+  @Test
+  @Subset026("5.8.3.1.3")
+  void stopIfInStaffResponsibleTakesThePlaceOfTheFormerEnd() {
+    Ride ride = atRed().act(OVERRIDE).group(560, 2, STOP_IF_IN_SR).runTo(570, 20);
+    assertThat(ride.status().indications()).doesNotContain(Status.Indication.OVERRIDE);
+
+    assertThat(ride.runTo(700, 20).mode()).isEqualTo(Mode.SR);
+  }
+
+  @Test
+  @Subset026({"3.11.5.10", "3.11.8.1"})
+  void theOtherCabKnowsNoRestrictionButItsTrainsOwn() {
+    TrainData slow = TrainData.PASSENGER.toBuilder().maxSpeedMps(Speed.mps(35)).build();
+    Ride ride = Ride.from(tsr(1, 0, 900, 10), stop()).halt();
+
+    ride.act(new Input.DeskOpened(Cab.B)).acknowledge().act(new DriverAction.Start()).acknowledge();
+
+    assertThat(ride.runTo(-140, 20).ceilingKmh()).isEqualTo(40);
+    assertThat(ride.halt().act(new DriverAction.EnterTrainData(slow)).ceilingKmh()).isEqualTo(35);
   }
 }

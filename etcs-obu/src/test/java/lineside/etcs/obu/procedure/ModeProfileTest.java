@@ -23,6 +23,7 @@ import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Status;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -150,5 +151,24 @@ class ModeProfileTest {
 
     assertThat(ride.act(exit).mode()).isEqualTo(Mode.SH);
     assertThat(ride.halt().act(exit).mode()).isEqualTo(Mode.SB);
+  }
+
+  @Test
+  @Subset026("5.9.3.8")
+  void anAreaEnteredWithoutAnAnswerBrakesFiveSecondsLater() {
+    Ride ride = approaching().runTo(589, 25);
+
+    assertThat(ride.standFor(4.5).brake()).isEqualTo(BrakeCommand.NONE);
+    assertThat(ride.standFor(1).brake()).isEqualTo(BrakeCommand.SERVICE);
+    assertThat(ride.acknowledge().brake()).isEqualTo(BrakeCommand.NONE);
+  }
+
+  @Test
+  @Subset026({"4.4.12.1.3", "4.4.12.1.7"})
+  void onSightIsSupervisedToItsEndAndTellsOfUnknownTrackBehind() {
+    Ride ride = Ride.from(proceed(500, packet(80, onSight(0, 500, 0)))).acknowledge();
+
+    assertThat(ride.status().indications()).contains(Status.Indication.ENTERING_SUPERVISION);
+    assertThat(ride.runTo(580, 25).brakeReason()).contains(BrakeReason.SPEED_MONITORING);
   }
 }

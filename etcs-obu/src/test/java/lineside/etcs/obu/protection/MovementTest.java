@@ -113,4 +113,14 @@ class MovementTest {
         .extracting(Event.BrakeChanged::command)
         .containsExactly(BrakeCommand.SERVICE, BrakeCommand.EMERGENCY);
   }
+
+  @Test
+  @Subset026("3.14.2.7")
+  void rollingAwayIsCountedAfreshAfterTheRelease() {
+    Ride ride = Ride.unfitted().act(new Input.ControllerMoved(Controller.NEUTRAL));
+    ride.runTo(5, 2).halt().acknowledge();
+
+    assertThat(ride.runTo(6.9, 2).brake()).isEqualTo(BrakeCommand.NONE);
+    assertThat(ride.runTo(7.1, 2).brake()).isEqualTo(BrakeCommand.SERVICE);
+  }
 }

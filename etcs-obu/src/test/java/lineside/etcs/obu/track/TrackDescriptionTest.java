@@ -10,6 +10,7 @@ import static lineside.etcs.language.Variable.D_PBDSR;
 import static lineside.etcs.language.Variable.D_STATIC;
 import static lineside.etcs.language.Variable.D_TRACKCOND;
 import static lineside.etcs.language.Variable.D_TRACKINIT;
+import static lineside.etcs.language.Variable.D_TSR;
 import static lineside.etcs.language.Variable.D_VALIDNV;
 import static lineside.etcs.language.Variable.G_PBDSR;
 import static lineside.etcs.language.Variable.G_TSR;
@@ -19,12 +20,14 @@ import static lineside.etcs.language.Variable.L_LX;
 import static lineside.etcs.language.Variable.L_PBDSR;
 import static lineside.etcs.language.Variable.L_STOPLX;
 import static lineside.etcs.language.Variable.L_TRACKCOND;
+import static lineside.etcs.language.Variable.L_TSR;
 import static lineside.etcs.language.Variable.M_ADHESION;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.M_CURRENT;
 import static lineside.etcs.language.Variable.M_TRACKCOND;
 import static lineside.etcs.language.Variable.NC_CDDIFF;
 import static lineside.etcs.language.Variable.NC_DIFF;
+import static lineside.etcs.language.Variable.NID_C;
 import static lineside.etcs.language.Variable.NID_LX;
 import static lineside.etcs.language.Variable.NID_TSR;
 import static lineside.etcs.language.Variable.Q_DIFF;
@@ -40,6 +43,7 @@ import static lineside.etcs.language.Variable.V_DIFF;
 import static lineside.etcs.language.Variable.V_LX;
 import static lineside.etcs.language.Variable.V_NVSTFF;
 import static lineside.etcs.language.Variable.V_STATIC;
+import static lineside.etcs.language.Variable.V_TSR;
 import static lineside.etcs.obu.Trackside.gradient;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
@@ -49,6 +53,8 @@ import static lineside.etcs.obu.Trackside.step;
 import static lineside.etcs.obu.Trackside.tsr;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
@@ -183,7 +189,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.11.5.4", "3.11.5.5", "3.11.5.7", "3.11.5.9"})
+  @Subset026({"3.11.5.4", "3.11.5.5", "3.11.5.7", "3.11.5.9", "3.11.5.6"})
   void temporaryRestrictionsAreReplacedAndRevokedByIdentity() {
     Ride ride = of(tsr(1, 0, 5000, 60), tsr(2, 0, 5000, 80), tsr(255, 0, 5000, 120));
     ride.group(300, 2, tsr(1, 0, 5000, 100), tsr(255, 0, 5000, 140));
@@ -206,7 +212,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026("3.11.12.6")
+  @Subset026({"3.11.12.6", "3.11.12.5"})
   void withoutAProfileARestrictionIsApproachedOnTheDefaultGradient() {
     Packet falling = packet(141, new Values().set(Q_GDIR, 0).set(G_TSR, 30));
     Ride level = Ride.from(tsr(1, 400, 100, 10));
@@ -232,7 +238,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"5.16.1.1", "5.16.2.1", "5.16.1.3"})
+  @Subset026({"5.16.1.1", "5.16.2.1", "5.16.1.3", "5.16.1.2", "3.12.5.7"})
   void aTrainThatStopsBeforeAnOpenCrossingMayGoOverAtItsSpeed() {
     Values stopFirst = crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 20).set(Q_STOPLX, 1);
     Packet crossing = packet(88, stopFirst.metres(L_STOPLX, 100));
@@ -268,7 +274,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026("3.18.2.3")
+  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1"})
   void nationalValuesApplyFromTheirLocation() {
     Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
 
@@ -354,5 +360,45 @@ class TrackDescriptionTest {
     assertThat(of(platformLimit).events(Event.InformationRejected.class))
         .extracting(Event.InformationRejected::reason)
         .containsExactly(Filter.Verdict.NOT_SUPPORTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,513", "0,713"})
+  @Subset026({"3.11.4.6", "3.11.5.3", "3.6.3.2.4"})
+  void axleLoadAndTemporaryRestrictionsSayWhetherTheyHoldForTheWholeTrain(
+      int front, double freeAtM) {
+    Values works = new Values().set(NID_TSR, 1).set(D_TSR, 300).set(L_TSR, 100).kmh(V_TSR, 60);
+    List<Values> bridges = new ArrayList<>();
+    for (int afterM : new int[] {100, 200}) {
+      Values bridge = new Values().set(D_AXLELOAD, afterM).set(L_AXLELOAD, 100).set(Q_FRONT, front);
+      bridges.add(bridge.iteration(new Values().set(M_AXLELOADCAT, 0).kmh(V_AXLELOAD, 60)));
+    }
+
+    for (Packet restriction :
+        List.of(
+            packet(65, works.set(Q_FRONT, front)),
+            packet(51, new Values().set(Q_TRACKINIT, 0).sequence(bridges)))) {
+      Ride ride = of(restriction);
+      assertThat(ride.runTo(freeAtM - 2, 50).ceilingKmh()).isEqualTo(60);
+      assertThat(ride.runTo(freeAtM, 50).ceilingKmh()).isEqualTo(160);
+    }
+  }
+
+  @Test
+  @Subset026("3.12.5.2")
+  void anotherCrossingsClosingChangesNothing() {
+    Ride ride = of(unprotected()).group(200, 2, packet(88, crossing(2).set(Q_LXSTATUS, 0)));
+
+    assertThat(ride.runTo(1000, 15).ceilingKmh()).isEqualTo(20);
+  }
+
+  @Test
+  @Subset026("3.18.2.8.1")
+  void aSetForAnotherCountryStillOverwritesTheOneInForce() {
+    Ride ride = Ride.from(national(Map.of(V_NVSTFF, 12)));
+
+    ride.group(200, 2, national(Map.of(NID_C, 2, V_NVSTFF, 10))).runTo(250, 30);
+
+    assertThat(ride.ceilingKmh()).isEqualTo(50);
   }
 }
