@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // A vector and a matrix, never changed or compared.
 record Course(double[] change, double[][] covariance, double score, @Nullable Step last) {
-  /** A sighting, with the change and the score that it led to. */
-  record Step(Sighting sighting, double[] change, double score, @Nullable Step before) {}
+  /** A sighting, what it added to the score, and the change and the score that it led to. */
+  record Step(Sighting sighting, double gain, double[] change, double score, @Nullable Step before) {}
 
   /** The step at which the score was highest: what follows it is more likely clutter. */
   @Nullable Step peak() {
@@ -26,6 +26,15 @@ record Course(double[] change, double[][] covariance, double score, @Nullable St
       }
     }
     return best;
+  }
+
+  /** What one rail's sightings, up to a step, added to the score. */
+  static double gain(Step end, Side side) {
+    double sum = 0;
+    for (Step step = end; step != null; step = step.before()) {
+      sum += step.sighting().side() == side ? step.gain() : 0;
+    }
+    return sum;
   }
 
   /** The sightings up to a step, nearest first. */

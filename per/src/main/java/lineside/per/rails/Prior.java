@@ -20,7 +20,7 @@ final class Prior {
   private static final double SWAY = toRadians(0.15);
 
   /** A body points along the chord between its bogies, which a pose may or may not allow for. */
-  private static final double CHORD_M = 6;
+  private static final double CHORD_M = 7;
 
   /** Two degrees of cant at a radius of 1000 m, and up to four in tighter curves. */
   private static final double CANT_PER_CURVATURE_M = 35;
@@ -80,8 +80,9 @@ final class Prior {
     set(Unknown.ROLL, aim);
     set(Unknown.CANT, Math.max(angle(bounds.rollDeg()), cant(here + unmapped)));
     set(Unknown.TWIST, cant(change + unmapped));
+    double overhangM = CHORD_M * CHORD_M * (Math.abs(here) + 2 * unmapped);
     double heightM = rig.heightSigma() * mount().heightM();
-    set(Unknown.RIGHT, hypot(rig.rightSigmaM(), onTrack ? 0 : bounds.acrossM() / SIGMAS_PER_BOUND));
+    set(Unknown.RIGHT, hypot(rig.rightSigmaM(), onTrack ? overhangM : bounds.acrossM() / SIGMAS_PER_BOUND));
     set(Unknown.HEIGHT, hypot(heightM, onTrack ? 0 : bounds.heightM() / SIGMAS_PER_BOUND));
     set(Unknown.ALONG, hypot(0.5, bounds.alongM() / SIGMAS_PER_BOUND));
     set(Unknown.SPACING, 0.025);

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import lineside.per.camera.Camera;
 import lineside.per.picture.Luma;
 import lineside.per.picture.Picture;
 import lineside.signalling.geo.Pose;
-import org.jspecify.annotations.Nullable;
+
 
 /**
  * Aligns one camera's pictures with the map, in the order of their times. It follows the rails from
@@ -28,8 +30,14 @@ public final class RailAligner {
 
   private static final double DISCREDIT_LASTS_S = 10;
 
+  /** The log odds against the camera having jumped since the last picture. */
+  private static final double STEADY_MERIT = 3;
+
+  /** A pair that contradicts the best is followed too, until the log odds against it are these. */
+  private static final double HOPELESS_MERIT = 10;
+
   private final Rig rig;
-  private @Nullable Seed seed;
+  private List<Seed> followed = List.of();
   private double seededAtS = Double.NEGATIVE_INFINITY;
   private double searchedAtS = Double.NEGATIVE_INFINITY;
   private double discreditedAtS = Double.NEGATIVE_INFINITY;
@@ -66,40 +74,48 @@ public final class RailAligner {
             || prior.mappedAheadM() < MIN_MAPPED_M)) {
       prior = prior.with(Survey.SKETCHED);
     }
-    Optional<Trace> trace = prior.onTrack() ? find(picture.luma(), prior, timeS) : Optional.empty();
-    if (trace.isEmpty()) {
+    List<Trace> traces = prior.onTrack() ? find(picture.luma(), prior, timeS) : List.of();
+    if (traces.isEmpty()) {
       return new View(Fit.of(prior), 0);
     }
-    seed = trace.get().seed();
+    Trace best = traces.get(0);
+    Stream<Trace> rival =
+        traces.stream()
+            .filter(other -> best.merit() - other.merit() < HOPELESS_MERIT)
+            .filter(best::contradicts)
+            .limit(1);
+    followed = Stream.concat(Stream.of(best), rival).map(Trace::seed).toList();
     seededAtS = timeS;
-    return new View(trace.get().fit(), trace.get().seenToM());
+    return new View(traces.stream().reduce(Trace::doubting).orElseThrow().fit(), best.seenToM());
   }
 
-  private Optional<Trace> find(Luma luma, Prior prior, double timeS) {
+  /** The pairs of rails in the picture, the best first. */
+  private List<Trace> find(Luma luma, Prior prior, double timeS) {
     List<Seed> seeds = new ArrayList<>();
-    if (seed != null && within(seededAtS, SEED_LASTS_S, timeS)) {
-      seeds.add(seed.after(timeS - seededAtS));
+    if (within(seededAtS, SEED_LASTS_S, timeS)) {
+      followed.forEach(seed -> seeds.add(seed.after(timeS - seededAtS)));
     }
     List<Trace> traces = traces(luma, prior, seeds);
+    Optional<Trace> steady = traces.stream().findFirst();
     if (within(searchedAtS, traces.isEmpty() ? SEARCH_WHEN_LOST_EVERY_S : SEARCH_EVERY_S, timeS)) {
-      return best(traces);
+      return ranked(traces, steady);
     }
     searchedAtS = timeS;
     List<Seed> found = RailSearch.seeds(luma, prior);
-    traces.addAll(traces(luma, prior, found));
-    Optional<Trace> best = best(traces);
-    if (prior.survey() != Survey.SURVEYED) {
-      return best;
-    }
     seeds.addAll(found);
-    List<Seed> retried = best.map(trace -> List.of(trace.seed())).orElse(seeds);
-    Optional<Trace> loose = best(traces(luma, prior.with(Survey.SKETCHED), retried));
-    double needed = best.map(trace -> trace.score() + DISCREDITING_SCORE).orElse(0.0);
-    if (loose.isPresent() && loose.get().score() > needed) {
+    traces.addAll(traces(luma, prior, found));
+    List<Trace> ranked = ranked(traces, steady);
+    if (prior.survey() != Survey.SURVEYED) {
+      return ranked;
+    }
+    List<Seed> again = ranked.isEmpty() ? seeds : List.of(ranked.get(0).seed());
+    List<Trace> loose = ranked(traces(luma, prior.with(Survey.SKETCHED), again), Optional.empty());
+    double needed = ranked.isEmpty() ? 0 : ranked.get(0).score() + DISCREDITING_SCORE;
+    if (!loose.isEmpty() && loose.get(0).score() > needed) {
       discreditedAtS = timeS;
       return loose;
     }
-    return best;
+    return ranked;
   }
 
   private static boolean within(double fromS, double durationS, double timeS) {
@@ -112,9 +128,11 @@ public final class RailAligner {
     return traces;
   }
 
-  private static Optional<Trace> best(List<Trace> traces) {
+  private static List<Trace> ranked(List<Trace> traces, Optional<Trace> steady) {
+    ToDoubleFunction<Trace> jump =
+        trace -> steady.filter(trace::contradicts).isPresent() ? STEADY_MERIT : 0;
     return traces.stream()
-        .sorted(Comparator.comparingDouble(trace -> -trace.score()))
-        .reduce(Trace::doubting);
+        .sorted(Comparator.comparingDouble(trace -> jump.applyAsDouble(trace) - trace.merit()))
+        .toList();
   }
 }

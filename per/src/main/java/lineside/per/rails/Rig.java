@@ -5,7 +5,7 @@ import lineside.per.camera.Camera;
 /**
  * A camera and how well its place is known.
  *
- * @param rightSigmaM allows for a tape measure, and for the body's overhang in curves
+ * @param rightSigmaM in metres across the cab
  * @param heightSigma as a share of the height
  */
 record Rig(Camera camera, double behindFrontM, double rightSigmaM, double heightSigma) {}

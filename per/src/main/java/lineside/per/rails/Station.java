@@ -14,8 +14,8 @@ record Station(double aheadM, Locus left, Locus right, double lengthPx) {
   private static final double NEAREST_M = 3;
   private static final double FURTHEST_M = 400;
 
-  /** Stations lie about evenly in the picture, but never far apart on the ground. */
-  private static final int ABOUT = 32;
+  /** Stations lie evenly in the picture, whatever the state, so that scores can be compared. */
+  private static final double PER_PICTURE_HEIGHT = 72;
 
   private static final double MIN_LENGTH_PX = 2.5;
   private static final double MAX_GROWTH = 0.12;
@@ -32,7 +32,7 @@ record Station(double aheadM, Locus left, Locus right, double lengthPx) {
     while (aheadM < limitM && !lens.sees(geometry.viewpoint().project(geometry.centre(aheadM)))) {
       aheadM *= 1.05;
     }
-    double evenPx = lens.fy() * geometry.prior().mount().heightM() / aheadM / ABOUT;
+    double evenPx = Math.min(lens.width(), lens.height()) / PER_PICTURE_HEIGHT;
     List<Station> stations = new ArrayList<>();
     while (aheadM < limitM) {
       Locus left = geometry.rail(aheadM, Side.LEFT);

@@ -9,10 +9,11 @@ import java.util.Optional;
 /**
  * A pair of rails that was followed far enough to be believed.
  *
- * @param score as a {@link Course}'s, less what the fit costs the prior
+ * @param score as a {@link Course}'s
  */
 record Trace(Fit fit, List<Sighting> sightings, Shade shade, double score) {
-  private static final double MIN_SCORE = 25;
+  private static final double MIN_MERIT = 5;
+  private static final double MIN_GAIN_PER_RAIL = 25;
   private static final int MIN_SIGHTINGS_PER_RAIL = 10;
 
   /** Each rail must show at this share of the stations that the trace spans. */
@@ -22,6 +23,8 @@ record Trace(Fit fit, List<Sighting> sightings, Shade shade, double score) {
   private static final double MIN_SPAN = 1.7;
 
   private static final double MAX_SIGMAS = 4.5;
+  private static final double SIGNAL_AHEAD_M = 100;
+  private static final double SAME_PLACE_M = 1;
 
   /** Neighbouring sightings err together, so scores overstate the odds by about this power. */
   private static final double TEMPER = 8;
@@ -35,23 +38,30 @@ record Trace(Fit fit, List<Sighting> sightings, Shade shade, double score) {
             .filter(Objects::nonNull)
             .sorted(Comparator.comparingDouble(end -> -end.score()))
             .toList();
-    if (ends.isEmpty() || ends.get(0).score() < MIN_SCORE) {
+    if (ends.isEmpty()) {
       return Optional.empty();
     }
     Course.Step best = ends.get(0);
     List<Sighting> sightings = Course.sightings(best);
-    if (!covers(sightings, Side.LEFT, stations) || !covers(sightings, Side.RIGHT, stations)) {
-      return Optional.empty();
+    for (Side side : Side.values()) {
+      if (Course.gain(best, side) < MIN_GAIN_PER_RAIL || !covers(sightings, side, stations)) {
+        return Optional.empty();
+      }
     }
     Geometry guess = new Geometry(start.prior(), Vectors.plus(start.state(), 1, best.change()));
     Fit fit = Fit.of(guess, sightings);
     if (!Arrays.stream(fit.geometry().state()).allMatch(value -> Math.abs(value) < MAX_SIGMAS)) {
       return Optional.empty();
     }
-    Trace trace = new Trace(fit, sightings, shade, best.score() - fit.strain() / 2);
+    Trace trace = new Trace(fit, sightings, shade, best.score());
+    if (trace.merit() < MIN_MERIT) {
+      return Optional.empty();
+    }
+    // Weak rails may be clutter, and then the truth lies back where the prior has it.
+    trace = trace.doubting(fit.geometry().state(), trace.merit() - MIN_MERIT / 2);
     for (Course.Step rival : ends.subList(1, ends.size())) {
       double[] apart = Vectors.plus(rival.change(), -1, best.change());
-      trace = trace.doubting(apart, best.score() - rival.score());
+      trace = trace.doubting(apart, (best.score() - rival.score()) / TEMPER);
     }
     return Optional.of(trace);
   }
@@ -68,18 +78,29 @@ record Trace(Fit fit, List<Sighting> sightings, Shade shade, double score) {
     return toM >= MIN_SPAN * fromM && own.size() >= MIN_COVER * spanned;
   }
 
-  /** This, with an error wide enough for a rival that lies so far off and scored so much less. */
-  Trace doubting(double[] apart, double scoreBehind) {
-    double chance = 1 / (1 + Math.exp(scoreBehind / TEMPER));
+  /** The log odds of this pair: its evidence, tempered, less what it costs the prior. */
+  double merit() {
+    return score / TEMPER - fit.strain() / 2;
+  }
+
+  /** This, with an error wide enough for a rival that lies so far off, at such log odds against. */
+  private Trace doubting(double[] apart, double logOdds) {
     double[][] covariance = Vectors.copy(fit.covariance());
-    Vectors.addOuter(covariance, chance, apart);
+    Vectors.addOuter(covariance, 1 / (1 + Math.exp(logOdds)), apart);
     return new Trace(new Fit(fit.geometry(), covariance), sightings, shade, score);
   }
 
   /** This, with an error wide enough for another trace under the same prior. */
   Trace doubting(Trace rival) {
     double[] apart = Vectors.plus(rival.fit.geometry().state(), -1, fit.geometry().state());
-    return doubting(apart, score - rival.score);
+    return doubting(apart, merit() - rival.merit());
+  }
+
+  /** Whether the two would put a signal in different places, unlike a rail and its shadow. */
+  boolean contradicts(Trace other) {
+    Locus own = fit.geometry().rail(SIGNAL_AHEAD_M, Side.LEFT);
+    double apartPx = own.pixel().distanceTo(other.fit.geometry().rail(SIGNAL_AHEAD_M, Side.LEFT).pixel());
+    return apartPx > SAME_PLACE_M * Math.hypot(own.right().x(), own.right().y());
   }
 
   double seenToM() {

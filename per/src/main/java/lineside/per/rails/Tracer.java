@@ -178,6 +178,6 @@ final class Tracer {
         change,
         covariance,
         choice.score(),
-        new Course.Step(sighting, change, choice.score(), before.last()));
+        new Course.Step(sighting, choice.score() - before.score(), change, choice.score(), before.last()));
   }
 }
