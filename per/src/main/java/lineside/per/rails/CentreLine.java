@@ -15,10 +15,14 @@ final class CentreLine {
   private static final double STEP_M = 1;
 
   /** Heights come in steps of 0.1 m (TAURO 11.1.2.5.2), and gradients change slowly. */
-  private static final double HEIGHT_SMOOTHING_M = 30;
+  private static final double HEIGHT_SMOOTHING_M = 22;
+
+  /** Over this length plain line is a parabola to within centimetres. */
+  private static final double FAIR_M = 25;
 
   private final Vector3[] points;
   private final double lengthM;
+  private final double roughnessM;
 
   /** From two or more vertices, no two of them at one place. */
   CentreLine(List<Vector3> vertices, double minSmoothingM) {
@@ -30,6 +34,13 @@ final class CentreLine {
       widestM = Math.max(widestM, gapM);
     }
     lengthM = alongM[alongM.length - 1];
+    double worstM = 0;
+    for (int i = 0; i < alongM.length; i++) {
+      Vector3[] fair = parabola(vertices, alongM, alongM[i], Math.max(FAIR_M, widestM));
+      Vector3 off = vertices.get(i).minus(fair[0]);
+      worstM = Math.max(worstM, Math.abs(off.dot(fair[1].cross(UP).unit())));
+    }
+    roughnessM = worstM;
     double planM = Math.max(minSmoothingM, 0.55 * widestM);
     double heightM = Math.max(HEIGHT_SMOOTHING_M, planM);
     points = new Vector3[(int) ((lengthM + 2 * OVERRUN_M) / STEP_M) + 2];
@@ -81,6 +92,11 @@ final class CentreLine {
   /** The distance from the first vertex to the last. */
   double lengthM() {
     return lengthM;
+  }
+
+  /** How far the worst vertex lies beside a fair curve through its neighbours. */
+  double roughnessM() {
+    return roughnessM;
   }
 
   Vector3 at(double alongM) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // A vector and a matrix, never changed or compared.
 record Course(double[] change, double[][] covariance, double score, @Nullable Step last) {
   /** A sighting, what it added to the score, and the change and the score that it led to. */
-  record Step(Sighting sighting, double gain, double[] change, double score, @Nullable Step before) {}
+  record Step(
+      Sighting sighting, double gain, double[] change, double score, @Nullable Step before) {}
 
   /** The step at which the score was highest: what follows it is more likely clutter. */
   @Nullable Step peak() {

@@ -43,6 +43,13 @@ record Fit(Geometry geometry, double[][] covariance) {
     }
   }
 
+  /** This, with a further error of one unknown, in that one's own unit. */
+  Fit loosened(Unknown unknown, double sigma) {
+    double[][] wider = Vectors.copy(covariance);
+    wider[unknown.index()][unknown.index()] += Math.pow(sigma / geometry.prior().sigma(unknown), 2);
+    return new Fit(geometry, wider);
+  }
+
   /** The sum of the squared errors that this fit blames on camera, pose and map. */
   double strain() {
     return Vectors.dot(geometry.state(), geometry.state());

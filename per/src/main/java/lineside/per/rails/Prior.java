@@ -3,7 +3,9 @@ package lineside.per.rails;
 import static java.lang.Math.hypot;
 import static java.lang.Math.toRadians;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import lineside.per.camera.Lens;
 import lineside.per.camera.Mount;
 import lineside.signalling.geo.Pose;
@@ -28,6 +30,9 @@ final class Prior {
   private static final double MAX_CANT_SIGMA = toRadians(4);
   private static final double TWIST_LENGTH_M = 80;
 
+  /** A range of curvature that a sketch cannot follow. */
+  private static final double BENDS = 1 / 700.0;
+
   /** A pose further than this outside its bounds is not on the mapped track. */
   private static final double MAX_ASIDE_M = 10;
 
@@ -40,6 +45,10 @@ final class Prior {
   private final boolean onTrack;
   private final double cameraAlongM;
   private final Survey survey;
+
+  /** The range of the curvature on the stretch that the camera sees best. */
+  private final double bending;
+
   private final double[] sigma = new double[Unknown.COUNT];
 
   Prior(Rig rig, Pose pose, TrackAhead track, Survey survey) {
@@ -53,6 +62,11 @@ final class Prior {
     line = mapped != null ? mapped : new CentreLine(List.of(front, front.plus(ahead.times(9))), 9);
     cameraAlongM = line.nearest(front) - rig.behindFrontM();
     this.survey = survey;
+    DoubleSummaryStatistics curvature =
+        IntStream.rangeClosed(0, 15)
+            .mapToDouble(step -> line.curvature(cameraAlongM + 10 * step))
+            .summaryStatistics();
+    bending = curvature.getMax() - curvature.getMin();
     setSigmas();
   }
 
@@ -69,20 +83,18 @@ final class Prior {
     Pose.Bounds bounds = pose.bounds();
     double aim = hypot(SWAY, angle(mount().uncertaintyDeg()));
     double here = line.curvature(cameraAlongM);
-    double change = 0;
-    for (int aheadM = 30; aheadM <= 120; aheadM += 30) {
-      change = Math.max(change, Math.abs(line.curvature(cameraAlongM + aheadM) - here));
-    }
     // Without a map the line is straight, but the track need not be.
     double unmapped = survey == Survey.NONE ? 1e-3 : 0;
     set(Unknown.YAW, hypot(hypot(aim, angle(bounds.headingDeg())), CHORD_M * here));
     set(Unknown.PITCH, hypot(aim, angle(bounds.pitchDeg())));
     set(Unknown.ROLL, aim);
     set(Unknown.CANT, Math.max(angle(bounds.rollDeg()), cant(here + unmapped)));
-    set(Unknown.TWIST, cant(change + unmapped));
+    set(Unknown.TWIST, cant(bending + unmapped));
     double overhangM = CHORD_M * CHORD_M * (Math.abs(here) + 2 * unmapped);
     double heightM = rig.heightSigma() * mount().heightM();
-    set(Unknown.RIGHT, hypot(rig.rightSigmaM(), onTrack ? overhangM : bounds.acrossM() / SIGMAS_PER_BOUND));
+    set(
+        Unknown.RIGHT,
+        hypot(rig.rightSigmaM(), onTrack ? overhangM : bounds.acrossM() / SIGMAS_PER_BOUND));
     set(Unknown.HEIGHT, hypot(heightM, onTrack ? 0 : bounds.heightM() / SIGMAS_PER_BOUND));
     set(Unknown.ALONG, hypot(0.5, bounds.alongM() / SIGMAS_PER_BOUND));
     set(Unknown.SPACING, 0.025);
@@ -154,7 +166,7 @@ final class Prior {
     ShapeError plan =
         switch (survey) {
           case SURVEYED -> ShapeError.SURVEYED_PLAN;
-          case SKETCHED -> ShapeError.SKETCHED_PLAN;
+          case SKETCHED -> bending > BENDS ? ShapeError.SKETCHED_BENDS : ShapeError.SKETCHED_PLAN;
           case NONE -> ShapeError.UNKNOWN_PLAN;
         };
     return plan.at(aheadM);

@@ -11,7 +11,6 @@ import lineside.per.picture.Luma;
 import lineside.per.picture.Picture;
 import lineside.signalling.geo.Pose;
 
-
 /**
  * Aligns one camera's pictures with the map, in the order of their times. It follows the rails from
  * where the last picture had them, and searches afresh when they are lost and every few seconds, so
@@ -58,7 +57,7 @@ public final class RailAligner {
 
   /** The view that pose and mount alone give. */
   public View predict(Pose pose, TrackAhead track) {
-    return new View(Fit.of(new Prior(rig, pose, track, track.survey())), 0);
+    return new View(Fit.of(new Prior(rig, pose, track, track.survey())), 0, 0);
   }
 
   /** The view of a picture, with the pose at that picture's time. */
@@ -76,7 +75,7 @@ public final class RailAligner {
     }
     List<Trace> traces = prior.onTrack() ? find(picture.luma(), prior, timeS) : List.of();
     if (traces.isEmpty()) {
-      return new View(Fit.of(prior), 0);
+      return new View(Fit.of(prior), 0, 0);
     }
     Trace best = traces.get(0);
     Stream<Trace> rival =
@@ -86,7 +85,8 @@ public final class RailAligner {
             .limit(1);
     followed = Stream.concat(Stream.of(best), rival).map(Trace::seed).toList();
     seededAtS = timeS;
-    return new View(traces.stream().reduce(Trace::doubting).orElseThrow().fit(), best.seenToM());
+    Fit doubted = traces.stream().reduce(Trace::doubting).orElseThrow().fit();
+    return new View(doubted, best.seenFromM(), best.seenToM());
   }
 
   /** The pairs of rails in the picture, the best first. */
@@ -98,18 +98,19 @@ public final class RailAligner {
     List<Trace> traces = traces(luma, prior, seeds);
     Optional<Trace> steady = traces.stream().findFirst();
     if (within(searchedAtS, traces.isEmpty() ? SEARCH_WHEN_LOST_EVERY_S : SEARCH_EVERY_S, timeS)) {
-      return ranked(traces, steady);
+      return ranked(luma, traces, steady);
     }
     searchedAtS = timeS;
     List<Seed> found = RailSearch.seeds(luma, prior);
     seeds.addAll(found);
     traces.addAll(traces(luma, prior, found));
-    List<Trace> ranked = ranked(traces, steady);
+    List<Trace> ranked = ranked(luma, traces, steady);
     if (prior.survey() != Survey.SURVEYED) {
       return ranked;
     }
     List<Seed> again = ranked.isEmpty() ? seeds : List.of(ranked.get(0).seed());
-    List<Trace> loose = ranked(traces(luma, prior.with(Survey.SKETCHED), again), Optional.empty());
+    List<Trace> loose =
+        ranked(luma, traces(luma, prior.with(Survey.SKETCHED), again), Optional.empty());
     double needed = ranked.isEmpty() ? 0 : ranked.get(0).score() + DISCREDITING_SCORE;
     if (!loose.isEmpty() && loose.get(0).score() > needed) {
       discreditedAtS = timeS;
@@ -128,11 +129,17 @@ public final class RailAligner {
     return traces;
   }
 
-  private static List<Trace> ranked(List<Trace> traces, Optional<Trace> steady) {
+  /** The traces, and the other legs of switches on the best ones; the likeliest first. */
+  private static List<Trace> ranked(Luma luma, List<Trace> traces, Optional<Trace> steady) {
     ToDoubleFunction<Trace> jump =
         trace -> steady.filter(trace::contradicts).isPresent() ? STEADY_MERIT : 0;
-    return traces.stream()
-        .sorted(Comparator.comparingDouble(trace -> jump.applyAsDouble(trace) - trace.merit()))
-        .toList();
+    Comparator<Trace> order =
+        Comparator.comparingDouble(trace -> jump.applyAsDouble(trace) - trace.merit());
+    Stream<Trace> legs =
+        Stream.of(Shade.values())
+            .flatMap(
+                shade -> traces.stream().filter(each -> each.shade() == shade).min(order).stream())
+            .flatMap(best -> Forks.legs(luma, best).stream());
+    return Stream.concat(traces.stream(), legs).sorted(order).toList();
   }
 }

@@ -12,7 +12,7 @@ import lineside.per.picture.Luma;
  * vote for a shift of the expected rails and for a change of each one's slope.
  */
 final class RailSearch {
-  private static final int MAX_SEEDS = 4;
+  private static final int MAX_SEEDS_PER_SHADE = 3;
   private static final int ROWS = 36;
   private static final int PIECES_PER_ROW = 8;
   private static final int REACH = 3;
@@ -85,10 +85,12 @@ final class RailSearch {
     candidates.sort(Comparator.comparingDouble(candidate -> -candidate.votes()));
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      if (distinct.size() == MAX_SEEDS || candidate.votes() < 0.5 * candidates.get(0).votes()) {
+      if (candidate.votes() < 0.45 * candidates.get(0).votes()) {
         break;
       }
-      if (distinct.stream().noneMatch(kept -> search.alike(kept, candidate))) {
+      if (distinct.stream().filter(kept -> kept.shade() == candidate.shade()).count()
+              < MAX_SEEDS_PER_SHADE
+          && distinct.stream().noneMatch(kept -> search.alike(kept, candidate))) {
         distinct.add(candidate);
       }
     }

@@ -19,13 +19,18 @@ final class ShapeError {
   private static final int NODES = 48;
 
   static final ShapeError SURVEYED_PLAN =
-      new ShapeError(SIDEWAYS_MODES, new Wave(0.02, 18), new Wave(0.1, 45), new Wave(0.3, 150));
+      new ShapeError(SIDEWAYS_MODES, new Wave(0.02, 18), new Wave(0.12, 45), new Wave(0.4, 150));
   static final ShapeError SKETCHED_PLAN =
       new ShapeError(SIDEWAYS_MODES, new Wave(0.25, 25), new Wave(1.2, 80));
+
+  /** A sketch cuts the corners of a crossover, and puts its toe tens of metres off. */
+  static final ShapeError SKETCHED_BENDS =
+      new ShapeError(SIDEWAYS_MODES, new Wave(0.7, 22), new Wave(1.3, 80));
+
   static final ShapeError UNKNOWN_PLAN =
       new ShapeError(SIDEWAYS_MODES, new Wave(0.4, 35), new Wave(12, 140));
   static final ShapeError KNOWN_HEIGHTS =
-      new ShapeError(VERTICAL_MODES, new Wave(0.04, 45), new Wave(0.25, 200));
+      new ShapeError(VERTICAL_MODES, new Wave(0.08, 45), new Wave(0.3, 200));
 
   /** Gradients of about 8 per mille, joined by vertical curves of about 15 km. */
   static final ShapeError UNKNOWN_HEIGHTS =

@@ -20,6 +20,13 @@ record Strip(Pixel centre, Pixel normal, double lengthPx, double headPx) {
   private static final int SURROUND = 18;
 
   private static final int MAX_REACH = 3;
+  private static final double BLUR_PX = 2;
+
+  /** How wide a rail's head looks at this scale. */
+  static double headPx(double pxPerM) {
+    double sharpPx = TrackAhead.RAIL_HEAD_M * pxPerM;
+    return Math.sqrt(sharpPx * sharpPx + BLUR_PX * BLUR_PX);
+  }
 
   /** The lines between two offsets, as far as the picture goes. */
   List<Line> lines(Luma luma, Shade shade, double fromPx, double toPx) {

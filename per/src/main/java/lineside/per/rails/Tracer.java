@@ -24,7 +24,8 @@ final class Tracer {
   /** Above this strength lines count alike: the shinier leg of a switch is no likelier ours. */
   private static final double FULL_STRENGTH = 4;
 
-  private static final double BLUR_PX = 2;
+  /** Sightings steer as if their variance were this much larger, lest a course slide off. */
+  private static final double TEMPER = 4;
 
   private final Luma luma;
   private final Shade shade;
@@ -34,7 +35,8 @@ final class Tracer {
 
   /** What a course expects in a strip. */
   @SuppressWarnings("ArrayRecordComponent") // A vector, never changed or compared.
-  private record Forecast(Course course, double offsetPx, double variance, double[] gain) {}
+  private record Forecast(
+      Course course, double offsetPx, double variance, double temperedVariance, double[] gain) {}
 
   /** A course with one more sighting, or with none if the line is null. */
   private record Choice(Forecast from, Strip.@Nullable Line line, double score) {}
@@ -45,10 +47,8 @@ final class Tracer {
     Fit fit = Fit.of(Geometry.expected(prior), seed.sightings());
     start = fit.geometry();
     stations = Station.along(start);
-    double[][] covariance = Vectors.copy(fit.covariance());
-    for (Unknown angle : List.of(Unknown.YAW, Unknown.PITCH)) {
-      covariance[angle.index()][angle.index()] += Math.pow(seed.shake() / prior.sigma(angle), 2);
-    }
+    double[][] covariance =
+        fit.loosened(Unknown.YAW, seed.shake()).loosened(Unknown.PITCH, seed.shake()).covariance();
     courses = List.of(new Course(new double[Unknown.STATE_SIZE], covariance, 0, null));
   }
 
@@ -84,7 +84,9 @@ final class Tracer {
       if (forecasts.isEmpty() && !(gatePx < maxGatePx) && course.last() != null) {
         return false;
       }
-      forecasts.add(new Forecast(course, offsetPx, variance, gain));
+      forecasts.add(
+          new Forecast(
+              course, offsetPx, variance, variance + (TEMPER - 1) * sigmaPx * sigmaPx, gain));
       fromPx = Math.min(fromPx, offsetPx - Math.min(gatePx, maxGatePx));
       toPx = Math.max(toPx, offsetPx + Math.min(gatePx, maxGatePx));
     }
@@ -118,9 +120,8 @@ final class Tracer {
     Pixel chord = Vectors.minus(after.after(change), before.after(change));
     double length = Math.sqrt(Vectors.dot(chord, chord));
     Pixel normal = length > 0 ? new Pixel(-chord.y() / length, chord.x() / length) : locus.normal();
-    double headPx = TrackAhead.RAIL_HEAD_M * Vectors.dot(normal, locus.right());
-    double blurredPx = Math.sqrt(headPx * headPx + BLUR_PX * BLUR_PX);
-    return new Strip(locus.after(change), normal, station.lengthPx(), blurredPx);
+    double headPx = Strip.headPx(Vectors.dot(normal, locus.right()));
+    return new Strip(locus.after(change), normal, station.lengthPx(), headPx);
   }
 
   /** Every line that a course could take, and taking none; the best first. */
@@ -153,7 +154,7 @@ final class Tracer {
         ? from.course().change()
         : Vectors.plus(
             from.course().change(),
-            (line.offsetPx() - from.offsetPx()) / from.variance(),
+            (line.offsetPx() - from.offsetPx()) / from.temperedVariance(),
             from.gain());
   }
 
@@ -172,12 +173,13 @@ final class Tracer {
       return new Course(change, before.covariance(), choice.score(), before.last());
     }
     double[][] covariance = Vectors.copy(before.covariance());
-    Vectors.addOuter(covariance, -1 / choice.from().variance(), choice.from().gain());
+    Vectors.addOuter(covariance, -1 / choice.from().temperedVariance(), choice.from().gain());
     Sighting sighting = new Sighting(station.aheadM(), side, strip.at(line.offsetPx()), sigmaPx);
     return new Course(
         change,
         covariance,
         choice.score(),
-        new Course.Step(sighting, choice.score() - before.score(), change, choice.score(), before.last()));
+        new Course.Step(
+            sighting, choice.score() - before.score(), change, choice.score(), before.last()));
   }
 }

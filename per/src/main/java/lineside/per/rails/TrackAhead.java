@@ -19,6 +19,11 @@ public final class TrackAhead {
   private static final double SURVEYED_FRAME_M = 0.5;
 
   private static final double SAME_VERTEX_M = 0.5;
+  private static final double SURVEYED_SMOOTHING_M = 4;
+  private static final double SKETCH_SMOOTHING_M = 18;
+
+  /** A rougher line was drawn by hand, or runs through a switch that its vertices hardly show. */
+  private static final double KINK_M = 0.12;
 
   /** Vertices further apart than this describe no track (TAURO 11.1.2.2.1 asks for 20 m). */
   private static final double MAX_GAP_M = 500;
@@ -32,7 +37,7 @@ public final class TrackAhead {
   private TrackAhead(GeoPoint origin, List<GeoPoint> vertices, double gaugeM, Survey survey) {
     this.frame = new LocalFrame(origin);
     this.gaugeM = gaugeM;
-    this.survey = survey;
+
     List<Vector3> distinct = new ArrayList<>();
     boolean joined = true;
     for (GeoPoint vertex : vertices) {
@@ -43,8 +48,12 @@ public final class TrackAhead {
         joined &= step == null || step.length() < MAX_GAP_M;
       }
     }
-    double smoothingM = survey == Survey.SURVEYED ? 4 : 18;
-    line = joined && distinct.size() >= 2 ? new CentreLine(distinct, smoothingM) : null;
+    boolean usable = joined && distinct.size() >= 2;
+    CentreLine close = usable ? new CentreLine(distinct, SURVEYED_SMOOTHING_M) : null;
+    boolean kinked = survey == Survey.SURVEYED && close != null && close.roughnessM() > KINK_M;
+    this.survey = kinked ? Survey.SKETCHED : survey;
+    line =
+        usable && survey == Survey.SKETCHED ? new CentreLine(distinct, SKETCH_SMOOTHING_M) : close;
     // A map without heights is drawn level, and cannot be told from a level line.
     hasHeights = vertices.stream().mapToDouble(GeoPoint::heightM).distinct().count() > 1;
   }

@@ -29,12 +29,14 @@ public final class View {
   private static final double DRAWN_TO_M = 400;
 
   private final Geometry geometry;
+  private final double seenFromM;
   private final double seenToM;
 
   /** The rows are the common errors, as changes of the state. */
   private final double[][] errors;
 
-  View(Fit fit, double seenToM) {
+  View(Fit fit, double seenFromM, double seenToM) {
+    this.seenFromM = seenFromM;
     this.geometry = fit.geometry();
     this.seenToM = seenToM;
     double[][] covariance = Vectors.copy(fit.covariance());
@@ -49,6 +51,11 @@ public final class View {
   /** Whether the own rails were found. If not, the errors are those of pose and mount. */
   public boolean railsFound() {
     return seenToM > 0;
+  }
+
+  /** How near the rails were seen; 0 if they were not found. */
+  public double seenFromM() {
+    return seenFromM;
   }
 
   /** How far ahead the rails were followed; 0 if they were not found. */
