@@ -25,6 +25,8 @@ record Belief(
   /** A rival this near to the best one's way, by rail, is on the same way. */
   private static final double SPAN_M = 50;
 
+  private static final double MAX_SPAN_M = 1000;
+
   static Belief at(double timeS, Tracker tracker, Ways ways) {
     List<Hypothesis> all = tracker.members().stream().map(Member::hypothesis).toList();
     Hypothesis best = all.get(0);
@@ -35,7 +37,7 @@ record Belief(
     Motion motion = best.motion().after(aheadS);
     double atM = motion.distanceM();
     double boundM = BOUND_SIGMAS * deviationM(best, motion);
-    double spanM = SPAN_M + boundM;
+    double spanM = Math.min(MAX_SPAN_M, SPAN_M + boundM);
     Stretch way = Stretch.through(best.place().step, atM - spanM, atM + spanM, ways);
     double total = 0;
     double onWay = 0;

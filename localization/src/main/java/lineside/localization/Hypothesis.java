@@ -25,6 +25,7 @@ record Hypothesis(
     double weight) {
 
   static final double REVERSAL_COST = 5;
+  static final double MAX_SPEED_MPS = 110;
 
   /** A wild fix is anywhere within some 60 m by 60 m. */
   private static final double WILD_LOG_DENSITY = -8.2;
@@ -34,7 +35,7 @@ record Hypothesis(
 
   private static final double MIN_SPEED_LOG_DENSITY = -7;
   private static final double GATE_SIGMAS = 5;
-  private static final double MAX_SPEED_MPS = 110;
+
   private static final double CONTRARY_MPS = 1.5;
   private static final double WANDER_M = 8;
   private static final double WANDER_STEP_M = 1.5;

@@ -24,7 +24,7 @@ final class Legs {
   private static final double UNSEEN_REVERSAL_S = 20;
   private static final double GAP_S = 30;
   private static final int MAX_LEFT_OUT = 40;
-  private static final double MAX_SPEED_MPS = 100;
+
   private static final double SLACK_M = 300;
 
   /**
@@ -171,7 +171,9 @@ final class Legs {
       return Optional.of(List.of(from));
     }
     double limitM =
-        fromM + SLACK_M + MAX_SPEED_MPS * Duration.between(time, to.from).toMillis() / 1000;
+        fromM
+            + SLACK_M
+            + Hypothesis.MAX_SPEED_MPS * Duration.between(time, to.from).toMillis() / 1000;
     for (Reach.Arrival arrival :
         new Reach(ways, new Step(from, 0, null), 1).onto(to.track.track(), limitM)) {
       if (arrival.step().track.equals(to.track) && arrival.step().startM + to.enteredM <= limitM) {

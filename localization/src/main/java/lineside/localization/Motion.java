@@ -25,6 +25,7 @@ final class Motion {
   private static final double ACCELERATION_LASTS_S = 10;
   private static final double MAX_ACCELERATION_MPS2 = 1.5;
   private static final double UNKNOWN_SPEED_MPS = 25;
+  private static final double UNSEEN_RUN_S = 300;
   private static final double BIAS_LASTS_S = 120;
 
   /** A mapped line is not quite as long as the real one: m² per metre run. */
@@ -92,6 +93,11 @@ final class Motion {
   }
 
   private static void step(Gaussian state, double seconds) {
+    double spreadMps = ACCELERATION_MPS2 * Math.sqrt(2 * ACCELERATION_LASTS_S * seconds);
+    if (Math.hypot(state.deviation(SPEED), spreadMps) > UNKNOWN_SPEED_MPS) {
+      // Unseen for minutes, a train is not taken to run on for ever.
+      state.shift(SPEED, state.mean(SPEED) * Math.expm1(-seconds / UNSEEN_RUN_S));
+    }
     double speedMps = state.mean(SPEED);
     double runM = Math.abs(speedMps) * seconds;
     double reachM = state.deviation(DISTANCE) + (UNKNOWN_SPEED_MPS + 1) * seconds;

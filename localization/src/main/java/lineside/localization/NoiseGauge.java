@@ -14,6 +14,7 @@ final class NoiseGauge {
   private static final double MAX_SPAN_S = 6.5;
   private static final int MEMORY = 25;
   private static final double MIN_FAST_M = 0.15;
+  private static final double MIN_SLOW_SHARE = 0.6;
 
   /** A fix that claims to be worse than this is of no use, and soon counts as wild. */
   private static final double MAX_ERROR_M = 100;
@@ -60,7 +61,9 @@ final class NoiseGauge {
         variance += (Math.min(scatter, limit) - variance) / samples;
       }
     }
-    return new FixError(Math.max(errorM, 0.7 * fastM), fastM);
+    // The claim is of the whole error, so what is measured to be fast is not slow as well.
+    double slowM = Math.sqrt(Math.max(0, errorM * errorM - fastM * fastM * samples / MEMORY));
+    return new FixError(Math.max(slowM, MIN_SLOW_SHARE * Math.max(errorM, fastM)), fastM);
   }
 
   private double scatter(GeoPoint origin) {

@@ -34,6 +34,7 @@ final class Tracker {
   private final Ways ways;
   private final boolean withLineage;
   private final NoiseGauge noise = new NoiseGauge();
+  private final Repeats repeats = new Repeats();
   private final Wheel wheel = new Wheel();
   private List<Member> members = List.of();
   private double timeS = Double.NEGATIVE_INFINITY;
@@ -55,13 +56,16 @@ final class Tracker {
     return timeS;
   }
 
-  /** Takes a fix, unless it comes too soon after the last or too late. */
+  /** Takes a fix, unless it is stale, or comes too soon after the last or too late. */
   Optional<Observation> add(double fixS, Fix fix) {
-    if ((last != null && fixS - last.timeS() < MIN_INTERVAL_S) || fixS < timeS - MAX_LAG_S) {
+    if (repeats.isStale(fixS, fix, leastSpeedMps())
+        || (last != null && fixS - last.timeS() < MIN_INTERVAL_S)
+        || fixS < timeS - MAX_LAG_S) {
       return Optional.empty();
     }
     moveOnTo(fixS);
-    Observation seen = observe(fixS, fix);
+    boolean absurd = !(fix.speedMps().orElse(0) <= Hypothesis.MAX_SPEED_MPS);
+    Observation seen = observe(fixS, absurd ? fix.withSpeed(OptionalDouble.empty()) : fix);
     last = seen;
     var next = new Generation();
     if (members.isEmpty()) {
@@ -78,9 +82,7 @@ final class Tracker {
       }
     }
     members = next.survivors(seen, withLineage);
-    if (!members.isEmpty()) {
-      members.get(0).hypothesis().place().step.forgetDistantPast();
-    }
+    members.forEach(member -> member.hypothesis().place().step.forgetDistantPast());
     return Optional.of(seen);
   }
 
@@ -106,6 +108,14 @@ final class Tracker {
   /** Gives every hypothesis a speed along its axis that is known from elsewhere. */
   void assumeSpeed(double speedMps, double deviationMps) {
     change(it -> it.with(it.motion().withSpeed(speedMps, deviationMps).motion(), 0));
+  }
+
+  private double leastSpeedMps() {
+    if (members.isEmpty()) {
+      return 0;
+    }
+    Motion motion = members.get(0).hypothesis().motion();
+    return Math.abs(motion.speedMps()) - 3 * motion.speedDeviationMps();
   }
 
   private void moveOnTo(double nowS) {

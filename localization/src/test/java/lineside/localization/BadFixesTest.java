@@ -26,6 +26,47 @@ class BadFixesTest {
     assertThat(samples).allMatch(it -> it.errorM() < 4 && it.status() == Status.OK);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"NOTHING", "SPEED"})
+  void aPhoneThatRepeatsItsLastFixInATunnelHasNotStopped(Gives gives) {
+    List<Sample> samples =
+        new Ride(line, 100, 20)
+            .holds(100)
+            .receiver(gives)
+            .repeatsWhen(t -> t > 20 && t < 80)
+            .live();
+
+    assertThat(Ride.between(samples, 26, 79)).noneMatch(it -> it.status() == Status.OK);
+    assertThat(samples).allMatch(Sample::isWithinBounds);
+    assertThat(Ride.between(samples, 92, 100)).allMatch(it -> it.status() == Status.OK);
+  }
+
+  @Test
+  void aLoggerThatWritesEachFixTenTimesIsFollowedSmoothly() {
+    Ride ride =
+        new Ride(line, 100, 20)
+            .holds(40)
+            .receiver(Gives.NOTHING)
+            .fixEvery(0.1)
+            .repeatsWhen(t -> t % 1 != 0);
+
+    assertThat(Ride.between(ride.live(), 2, 40))
+        .allMatch(it -> it.status() == Status.OK && it.errorM() < 3);
+  }
+
+  @Test
+  void aReceiverThatHoldsItsPositionAtRestIsBelieved() {
+    Ride ride =
+        new Ride(line, 100, 10)
+            .reaches(0, 15)
+            .holds(60)
+            .receiver(Gives.NOTHING)
+            .repeatsWhen(t -> t > 15);
+
+    assertThat(Ride.between(ride.live(), 20, 75))
+        .allMatch(it -> it.status() == Status.OK && it.speedMps() == 0);
+  }
+
   @Test
   void aWildFirstFixIsSoonForgotten() {
     Ride ride = new Ride(line, 1000, 20).holds(60).displaced(t -> t == 0 ? -200 : 0, t -> 0);

@@ -102,6 +102,23 @@ class CrossingTest {
   }
 
   @Test
+  void aTrainThatTurnsBackUnseenInATunnelIsFoundAgain() {
+    Ride ride =
+        new Ride(line, 500, 15)
+            .holds(40)
+            .reaches(0, 30)
+            .holds(30)
+            .reaches(-15, 30)
+            .holds(50)
+            .receiver(Gives.NOTHING)
+            .displaced(t -> 0, t -> t > 40 && t < 130 ? 200 : 0);
+
+    assertThat(ride.journey().legs()).hasSize(1);
+    assertThat(Ride.between(ride.live(), 170, 180))
+        .allMatch(it -> it.status() == Status.OK && it.speedMps() < -14 && it.errorM() < 5);
+  }
+
+  @Test
   void aHeadingThatTurnsRoundIsAChangeOfCab() {
     Localizer localizer = Localizer.on(line.map(), 0);
     List<Fix> fixes =

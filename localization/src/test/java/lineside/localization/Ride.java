@@ -76,6 +76,7 @@ final class Ride {
   private FixQuality quality = FixQuality.UNKNOWN;
   private OptionalDouble accuracyM = OptionalDouble.of(1);
   private DoublePredicate silent = timeS -> false;
+  private DoublePredicate repeats = timeS -> false;
   private DoubleUnaryOperator eastM = timeS -> 0;
   private DoubleUnaryOperator northM = timeS -> 0;
   private DoubleUnaryOperator odometerScale = timeS -> Double.NaN;
@@ -141,6 +142,12 @@ final class Ride {
     return this;
   }
 
+  /** The receiver gives its last fix again, with a new time. */
+  Ride repeatsWhen(DoublePredicate when) {
+    repeats = when;
+    return this;
+  }
+
   /** Moves the fixes, by time. */
   Ride displaced(DoubleUnaryOperator east, DoubleUnaryOperator north) {
     eastM = east;
@@ -175,7 +182,9 @@ final class Ride {
       double speedMps = tick[1] + 0.1 * random.nextGaussian();
       double headingDeg = route.headingDegAt(tick[0]) + random.nextGaussian();
       OptionalDouble none = OptionalDouble.empty();
-      if (!silent.test(timeS)) {
+      if (repeats.test(timeS)) {
+        fixes.add(fixes.get(fixes.size() - 1).withTime(START.plusMillis(1000L * i / TICKS_PER_S)));
+      } else if (!silent.test(timeS)) {
         fixes.add(
             new Fix(
                 START.plusMillis(1000L * i / TICKS_PER_S),

@@ -82,6 +82,23 @@ class SwitchTest {
         .allMatch(it -> it.status() == Status.OK && it.track().equals("north"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"main", "loop"})
+  void threeMetresOfScatterAverageOut(String leg) {
+    for (int seed = 1; seed <= 5; seed++) {
+      Ride ride =
+          new Ride(Railway.passingLoop().route("in", leg, "out"), 200, 15)
+              .holds(170)
+              .noise(3, 0, seed)
+              .receiver(Gives.NOTHING);
+      List<Sample> samples = ride.recorded();
+
+      assertThat(Ride.tracks(ride.journey().route())).containsExactly("in", leg, "out");
+      assertThat(samples.stream().filter(it -> it.status() == Status.OK))
+          .hasSizeGreaterThan(samples.size() * 9 / 10);
+    }
+  }
+
   @Test
   void aTrainThatLeavesItsGivenRouteIsFoundOut() {
     Railway loop = Railway.passingLoop();

@@ -128,7 +128,7 @@ final class GpxFile {
     // An elevation is above sea level, and gives a height only with the geoid's.
     double heightM = number("ele").orElse(Double.NaN) + number("geoidheight").orElse(Double.NaN);
     try {
-      log.fixes.add(
+      log.add(
           new Fix(
               Timestamps.parse(time),
               latitude,

@@ -32,6 +32,26 @@ final class LogDraft {
     this.format = format;
   }
 
+  void add(Fix fix) {
+    if (fixes.size() == PositionLog.MAX_FIXES) {
+      throw tooLong(file, PositionLog.MAX_FIXES, "fixes");
+    }
+    fixes.add(fix);
+  }
+
+  /** Refuses a table with too many lines before any of them is parsed. */
+  static void checkLines(Path file, String text, int maxRows) {
+    // Spreadsheets add titles and empty rows.
+    if (text.lines().filter(line -> !line.isBlank()).skip(maxRows + 100L).findAny().isPresent()) {
+      throw tooLong(file, maxRows, "rows");
+    }
+  }
+
+  private static BadInputException tooLong(Path file, int limit, String what) {
+    return new BadInputException(
+        file, "has more than the limit of " + limit + " " + what + "; cut it into rides");
+  }
+
   void skip(Skipped reason, int count) {
     skipped.merge(reason, count, Integer::sum);
   }

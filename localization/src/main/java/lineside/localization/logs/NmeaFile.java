@@ -17,10 +17,10 @@ final class NmeaFile {
     List<Fix> fixes = log.fixes;
     int undated = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-      fixes.addAll(decoder.accept(lines.next()));
+      decoder.accept(lines.next()).forEach(log::add);
       undated = decoder.isDated() ? undated : fixes.size();
     }
-    decoder.flush().ifPresent(fixes::add);
+    decoder.flush().ifPresent(log::add);
     decoder.skipped().forEach(log::skip);
     if (!decoder.isDated()) {
       log.hasNoDate();

@@ -24,6 +24,9 @@ public record OdometryLog(List<OdometerSample> samples, List<String> warnings) {
   private static final Column SPEED = Column.of("speed_mps", "speed_m_s");
   private static final Column SPEED_KMH = Column.of("speed_kmh");
 
+  /** Eleven hours at 50 Hz. */
+  private static final int MAX_ROWS = 2_000_000;
+
   /** Times beyond this (1973) are since 1970, not since the start of the run. */
   private static final double MIN_EPOCH_S = 1e8;
 
@@ -40,8 +43,9 @@ public record OdometryLog(List<OdometerSample> samples, List<String> warnings) {
 
   /** Reads the table. Where it has no speed, the distances give it. */
   public static OdometryLog read(Path file) {
-    CsvTable table =
-        CsvTable.parse(file, TextFile.read(file, PositionLog.MAX_BYTES), TIME, DISTANCE);
+    String text = TextFile.read(file, PositionLog.MAX_BYTES);
+    LogDraft.checkLines(file, text, MAX_ROWS);
+    CsvTable table = CsvTable.parse(file, text, TIME, DISTANCE);
     List<OdometerSample> samples = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     List<CsvRow> rows = table.rows();
@@ -75,7 +79,9 @@ public record OdometryLog(List<OdometerSample> samples, List<String> warnings) {
     if (samples.isEmpty()) {
       throw new BadInputException(file, "has a header but no rows");
     }
-    if (samples.size() > 1 && !table.has(SPEED) && !table.has(SPEED_KMH)) {
+    if (samples.size() > 1
+        && rows.get(0).optionalNumber(SPEED).isEmpty()
+        && rows.get(0).optionalNumber(SPEED_KMH).isEmpty()) {
       OdometerSample first = samples.get(0);
       samples.set(
           0, new OdometerSample(first.timeS(), first.distanceM(), samples.get(1).speedMps()));

@@ -95,6 +95,7 @@ final class PositionCsv {
   }
 
   static void read(String text, LogDraft log) {
+    LogDraft.checkLines(log.file, text, PositionLog.MAX_FIXES);
     CsvTable table = CsvTable.parse(log.file, text, TimeColumn.TIME, LATITUDE, LONGITUDE);
     var speed = SPEEDS.stream().filter(entry -> table.has(entry.getValue())).findFirst();
     log.speedsAreIn(speed.map(Map.Entry::getKey));
@@ -124,7 +125,7 @@ final class PositionCsv {
                 + Numbers.quote(row.text(LONGITUDE))
                 + " are not on the Earth; give WGS 84 degrees, such as 50.9 and 4.5");
       } else {
-        log.fixes.add(
+        log.add(
             new Fix(
                 times.of(row),
                 latitude.getAsDouble(),

@@ -30,6 +30,9 @@ public record PositionLog(
   /** The size limit of a log: some four days of NMEA at 1 Hz, or five hours at 20 Hz. */
   public static final int MAX_BYTES = 256 << 20;
 
+  /** The limit on fixes in a log: eleven days at 1 Hz, or fourteen hours at 20 Hz. */
+  public static final int MAX_FIXES = 1_000_000;
+
   private static final int HEAD = 1 << 16;
   private static final Pattern GPX = Pattern.compile("<(\\w{1,20}:)?gpx[\\s>]");
   private static final Pattern NMEA =

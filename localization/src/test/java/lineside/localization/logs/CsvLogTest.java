@@ -111,6 +111,8 @@ class CsvLogTest {
       file.setLength(PositionLog.MAX_BYTES + 1L);
     }
     assertThatThrownBy(() -> PositionLog.read(huge)).hasMessageContaining("limit of 256 MB");
+    assertThatThrownBy(() -> PositionLog.read(write("t,lat,lon\n" + "1,5,4\n".repeat(1_100_000))))
+        .hasMessageContaining("limit of 1000000 rows");
   }
 
   @Test
