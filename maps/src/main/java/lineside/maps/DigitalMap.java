@@ -104,6 +104,22 @@ public final class DigitalMap {
     return byTrack.getOrDefault(track, List.of());
   }
 
+  /** Those of {@link #landmarksOn} that lie strictly in advance of a position on its track. */
+  public List<Landmark> landmarksBeyond(TrackPosition from) {
+    List<Landmark> met = landmarksOn(from.directedTrack());
+    int low = 0;
+    int high = met.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (from.direction().sign() * (met.get(middle).position().offsetM() - from.offsetM()) > 0) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return met.subList(low, met.size());
+  }
+
   /** The VIPs that a train on this track crosses, in order. */
   public List<Vip> vipsOn(DirectedTrack track) {
     return only(Vip.class, landmarksOn(track));

@@ -79,11 +79,17 @@ public final class MapCheck {
     }
     if (landmark instanceof InformationPoint point) {
       new TelegramCheck(map, point, known, findings).run();
-      for (Landmark other : map.landmarksOn(point.position().directedTrack())) {
-        double apartM = Math.abs(other.position().offsetM() - point.position().offsetM());
-        if (other instanceof InformationPoint
-            && !other.id().equals(point.id())
-            && apartM < SAME_PLACE_M) {
+      TrackPosition at = point.position();
+      for (Landmark other :
+          map.landmarksBeyond(
+              new TrackPosition(
+                  at.track(),
+                  at.offsetM() - at.direction().sign() * SAME_PLACE_M,
+                  at.direction()))) {
+        if (Math.abs(other.position().offsetM() - at.offsetM()) > SAME_PLACE_M) {
+          break;
+        }
+        if (other instanceof InformationPoint && !other.id().equals(point.id())) {
           findings.add(Constraint.SAME_PLACE, point.id(), other.id());
         }
       }

@@ -24,6 +24,12 @@ record Run(List<OnRoute<DirectedTrack>> tracks, List<OnRoute<Run.Met>> met, doub
 
   private static final int MAX_TRACKS = 10_000;
 
+  /** The coarsest step of Q_SCALE. */
+  private static final double ROUNDING_M = 10;
+
+  /** Tells the point itself from what follows it, whatever the rounding of a sum. */
+  private static final double SAME_PLACE_M = 1e-6;
+
   /** A landmark, and whether it faces the train. */
   record Met(Landmark landmark, boolean facing) {
     boolean isMainSignal() {
@@ -55,10 +61,10 @@ record Run(List<OnRoute<DirectedTrack>> tracks, List<OnRoute<Run.Met>> met, doub
               ? List.of(known.get(tracks.size() - 1))
               : map.network().next(last.item());
       if (endM > reachM
-          || (toMainSignal && hasMainSignal(map, last))
+          || (toMainSignal && hasMainSignal(map, last, reachM))
           || next.isEmpty()
           || tracks.size() > MAX_TRACKS) {
-        runs.add(new Run(tracks, met(map, tracks), endM));
+        runs.add(new Run(tracks, met(map, tracks, reachM), endM));
         continue;
       }
       for (int i = next.size() - 1; i >= 0; i--) {
@@ -70,18 +76,27 @@ record Run(List<OnRoute<DirectedTrack>> tracks, List<OnRoute<Run.Met>> met, doub
     return runs;
   }
 
-  private static boolean hasMainSignal(DigitalMap map, OnRoute<DirectedTrack> track) {
-    return met(map, List.of(track)).stream().anyMatch(at -> at.item().isMainSignal());
+  private static boolean hasMainSignal(
+      DigitalMap map, OnRoute<DirectedTrack> track, double reachM) {
+    return met(map, List.of(track), reachM).stream().anyMatch(at -> at.item().isMainSignal());
   }
 
-  private static List<OnRoute<Met>> met(DigitalMap map, List<OnRoute<DirectedTrack>> tracks) {
+  private static List<OnRoute<Met>> met(
+      DigitalMap map, List<OnRoute<DirectedTrack>> tracks, double reachM) {
     List<OnRoute<Met>> met = new ArrayList<>();
     for (OnRoute<DirectedTrack> track : tracks) {
-      for (Landmark landmark : map.landmarksOn(track.item())) {
+      List<Landmark> ahead =
+          track.distanceM() < 0
+              ? map.landmarksBeyond(track.item().at(-track.distanceM()))
+              : map.landmarksOn(track.item());
+      for (Landmark landmark : ahead) {
         TrackPosition at = landmark.position();
         boolean facing = at.direction() == track.item().direction();
         double distanceM = track.distanceM() + (facing ? at.travelledM() : at.remainingM());
-        if (distanceM > 0) {
+        if (distanceM > reachM + ROUNDING_M) {
+          break;
+        }
+        if (distanceM > SAME_PLACE_M) {
           met.add(new OnRoute<>(new Met(landmark, facing), distanceM));
         }
       }

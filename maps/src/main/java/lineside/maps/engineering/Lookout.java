@@ -93,10 +93,14 @@ final class Lookout {
     double endM = branch.startM() + track.lengthM();
     speeds.add(new Steps.Piece(branch.startM(), endM, (int) track.speedKmh()));
     int mains = branch.mains();
-    for (Landmark landmark : map.landmarksOn(track)) {
+    boolean own = branch.index() == way.index();
+    for (Landmark landmark : own ? map.landmarksBeyond(way.from()) : map.landmarksOn(track)) {
       var met = new TrackPosition(track.track(), landmark.position().offsetM(), track.direction());
       double distanceM = branch.startM() + met.travelledM();
-      if (distanceM > 0 && distanceM < MAX_AUTHORITY_M && mains < 2) {
+      if (mains == 2 || distanceM >= MAX_AUTHORITY_M) {
+        break;
+      }
+      if (distanceM > 0) {
         mains = meet(landmark, new Way(met, way.known(), branch.index()), distanceM, branch, mains);
       }
     }

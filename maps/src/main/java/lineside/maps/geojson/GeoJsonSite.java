@@ -113,6 +113,12 @@ public final class GeoJsonSite {
     if (kind == Kind.OTHER && feature.find("frame_type").isPresent()) {
       throw feature.get("kind").error("must be \"signal\" for a feature with a frame_type");
     }
+    if (kind == Kind.OTHER && feature.word("railway").equals("signal")) {
+      throw feature
+          .node()
+          .error(
+              "has OpenStreetMap's tags; import the OSM XML or PBF that this file was made from");
+    }
     if (kind == Kind.TRACK && !feature.shape().equals("linestring")) {
       throw feature.node().error("a track needs a LineString as its geometry");
     }

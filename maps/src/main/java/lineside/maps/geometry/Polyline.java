@@ -6,6 +6,9 @@ import lineside.signalling.geo.GeoPoint;
 
 /** A line through vertices, with the distance along it. */
 public final class Polyline {
+  /** A point this near to a long line is found without a look at every segment. */
+  private static final double NEAR_M = 50;
+
   private final List<GeoPoint> vertices;
   private final double[] offsetsM;
 
@@ -101,6 +104,16 @@ public final class Polyline {
 
   /** The place on the whole line that is nearest to the point. */
   public Foot foot(GeoPoint point) {
-    return foot(new Plane(point), 0, vertices.size() - 1);
+    var around = new Plane(point);
+    Foot nearest = new Foot(0, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < vertices.size() - 1; ) {
+      Foot foot = foot(around, i, i + 1);
+      nearest = Math.abs(foot.rightM()) < Math.abs(nearest.rightM()) ? foot : nearest;
+      // The line cannot come near sooner than its distance lets it; half allows for the plane's
+      // error.
+      double clearM = (around.distanceM(vertices.get(i + 1)) - NEAR_M) / 2;
+      i = Math.max(i + 1, segmentAt(offsetsM[i + 1] + clearM));
+    }
+    return Math.abs(nearest.rightM()) <= NEAR_M ? nearest : foot(around, 0, vertices.size() - 1);
   }
 }

@@ -11,6 +11,7 @@ import lineside.maps.site.Remark;
 import lineside.maps.site.Remarks;
 import lineside.maps.site.SiteFrame;
 import lineside.maps.site.SiteSignal;
+import lineside.maps.site.SiteTrack;
 
 /** Turns signal nodes into the signals of a site. */
 final class OsmSignals {
@@ -56,9 +57,15 @@ final class OsmSignals {
                 .allMatch(
                     it ->
                         Math.abs(Plane.turnDeg(it.headingDeg(), visits.get(0).headingDeg())) < 90);
-    return agree && arriving.size() == 1
-        ? Optional.of(arriving.get(0).place(direction))
-        : Optional.empty();
+    if (!agree || arriving.size() != 1) {
+      return Optional.empty();
+    }
+    // A stub is merged away, so its signal goes with the way that follows.
+    boolean stub =
+        visits.size() == 2 && arriving.get(0).track().line().lengthM() < SiteTrack.STUB_M;
+    return Optional.of(
+        (stub ? visits.get(1 - visits.indexOf(arriving.get(0))) : arriving.get(0))
+            .place(direction));
   }
 
   private static List<SiteSignal> onEveryApproach(String id, List<Visit> visits, SignalRole role) {

@@ -34,9 +34,6 @@ final class Layout {
   /** A signal stands beside its track; a point further away means another one. */
   private static final double MAX_ASIDE_M = 30;
 
-  /** No real junction has more; a heap of copied lines would take cubic time. */
-  private static final int MAX_TRACKS_AT_JUNCTION = 32;
-
   /** A line of the site, with its tracks by the offset at which each starts. */
   private record Line(
       SiteTrack drawn,
@@ -101,7 +98,7 @@ final class Layout {
   private TrackPosition besideDroppedLine(
       String objectId, Polyline dropped, Direction direction, GeoPoint point) {
     NearbyTrack near =
-        network.near(point, 2 * Touches.TOLERANCE_M).stream()
+        network.near(point, 2 * SiteTrack.STUB_M).stream()
             .findFirst()
             .orElseThrow(() -> new SiteFault(objectId, "its track is under 0.5 m long"));
     double headingDeg = near.track().line().headingDeg(near.offsetM() - 1, near.offsetM() + 1);
@@ -139,7 +136,7 @@ final class Layout {
     var offsets = new TreeSet<>(line.cuts().keySet());
     offsets.addAll(List.of(0.0, line.drawn().line().lengthM()));
     List<Double> cutsM = List.copyOf(offsets);
-    IntPredicate isStub = i -> cutsM.get(i + 1) - cutsM.get(i) < Touches.TOLERANCE_M;
+    IntPredicate isStub = i -> cutsM.get(i + 1) - cutsM.get(i) < SiteTrack.STUB_M;
     long kept = IntStream.range(0, cutsM.size() - 1).filter(isStub.negate()).count();
     if (kept == 0) {
       remarks.add(Remark.TOO_SHORT, line.drawn().id());
@@ -168,11 +165,9 @@ final class Layout {
   }
 
   private List<Move> join(String junctionId, JunctionKind kind, List<DirectedTrack> leaving) {
-    if (leaving.size() > MAX_TRACKS_AT_JUNCTION) {
-      throw new SiteFault(
-          "track " + leaving.get(0).track().sourceId(),
-          "more than " + MAX_TRACKS_AT_JUNCTION + " tracks meet at one point; remove the copies");
-    }
+    leaving.stream()
+        .findFirst()
+        .ifPresent(it -> Passages.checkCount(it.track().sourceId(), leaving.size()));
     List<Move> moves = Passages.among(leaving, kind);
     if (leaving.size() > 1 && moves.stream().map(Move::to).distinct().count() < leaving.size()) {
       remarks.add(Remark.NO_PASSAGE, junctionId);

@@ -19,6 +19,9 @@ final class Passages {
   /** Long enough that a misplaced vertex does not turn the heading. */
   private static final double BASE_M = 10;
 
+  /** No real junction has more; a heap of copied lines would take very long. */
+  private static final int MAX_TRACKS = 32;
+
   private record Pair(DirectedTrack a, DirectedTrack b) {
     double turnDeg() {
       return Math.abs(Plane.turnDeg(headingDeg(a) + 180, headingDeg(b)));
@@ -26,6 +29,14 @@ final class Passages {
   }
 
   private Passages() {}
+
+  static void checkCount(String trackId, int tracksMeeting) {
+    if (tracksMeeting > MAX_TRACKS) {
+      throw new SiteFault(
+          "track " + trackId,
+          "more than " + MAX_TRACKS + " tracks meet at one point; remove the copies");
+    }
+  }
 
   /** The moves, both ways, between tracks that are each directed away from the junction. */
   static List<Move> among(List<DirectedTrack> leaving, JunctionKind kind) {

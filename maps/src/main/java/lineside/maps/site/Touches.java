@@ -16,7 +16,7 @@ import lineside.signalling.geo.GeoPoint;
 /** Finds the junctions of drawn lines: wherever an end touches a line, and at marked slips. */
 final class Touches {
   /** Forgives a click without snapping, and is far less than the spacing of tracks. */
-  static final double TOLERANCE_M = 0.5;
+  private static final double TOLERANCE_M = 0.5;
 
   /** More than this is a flyover. */
   private static final double HEIGHT_TOLERANCE_M = 2;
@@ -58,6 +58,7 @@ final class Touches {
         touches.add(new Touch(hit.item().id(), hit.foot().offsetM()));
       }
     }
+    Passages.checkCount(track.id(), touches.size());
     if (line.lengthM() > 2 * MIN_LOOP_M) {
       int first = offsetM == 0 ? line.segmentAt(MIN_LOOP_M) + 1 : 0;
       int last = offsetM == 0 ? line.vertices().size() - 1 : line.segmentAt(offsetM - MIN_LOOP_M);
