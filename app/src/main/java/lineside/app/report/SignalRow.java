@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import lineside.app.pipeline.AbstentionTally;
 import lineside.maps.Vip;
 import lineside.scv.ScvEvent;
+import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,19 @@ final class SignalRow {
         .filter(change -> change.doubt().isEmpty() && result().equals(Optional.of(change.vector())))
         .mapToDouble(ScvEvent.AspectChanged::distanceM)
         .findFirst();
+  }
+
+  /** The last few safe aspects in order, such as "stop from 290 m, then clear from 55 m". */
+  String story() {
+    List<String> steps = new ArrayList<>();
+    SignalVector last = SignalVector.NOT_DETECTED;
+    for (ScvEvent.AspectChanged change : aspects) {
+      if (change.doubt().isEmpty() && !change.vector().equals(last)) {
+        last = change.vector();
+        steps.add(AspectMeaning.describe(last) + " from " + Math.round(change.distanceM()) + " m");
+      }
+    }
+    return String.join(", then ", steps.subList(Math.max(0, steps.size() - 3), steps.size()));
   }
 
   /** Why there is no result, as one sentence without its full stop. */

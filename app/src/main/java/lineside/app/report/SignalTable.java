@@ -15,6 +15,9 @@ final class SignalTable {
   private static final int MOST_REASONS = 3;
   private static final int MOST_MESSAGES = 8;
 
+  /** Of a signal that was read, only doubts that lasted this long are worth a line. */
+  private static final double NOTABLE_S = 0.5;
+
   private SignalTable() {}
 
   static Markup html(List<SignalRow> rows) {
@@ -122,7 +125,11 @@ final class SignalTable {
               metres);
     }
     out.add("</svg>");
-    List<Abstention> reasons = row.abstentions.ranked().stream().limit(MOST_REASONS).toList();
+    List<Abstention> reasons =
+        row.abstentions.ranked().stream()
+            .filter(it -> row.result().isEmpty() || row.abstentions.seconds(it) >= NOTABLE_S)
+            .limit(MOST_REASONS)
+            .toList();
     if (!reasons.isEmpty()) {
       out.add("<ul class='small'>");
       reasons.forEach(

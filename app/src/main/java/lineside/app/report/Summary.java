@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import lineside.app.pipeline.RunEvent;
-import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
 
 /** A run in short: {@code summary.json}, and the lines that the command ends with. */
@@ -89,13 +88,6 @@ final class Summary {
         row.vip.id().replaceAll("\\p{Cntrl}", " ") + (row.passed == null ? " (not passed)" : "");
     return id
         + ": "
-        + row.result()
-            .map(
-                it ->
-                    AspectMeaning.describe(it)
-                        + ", safe from "
-                        + Math.round(row.firstSafeM().orElse(0))
-                        + " m")
-            .orElseGet(() -> "no safe aspect, as " + row.whyNone());
+        + (row.result().isPresent() ? row.story() : "no safe aspect (" + row.whyNone() + ")");
   }
 }
