@@ -68,7 +68,7 @@ record Hypothesis(
                 - Trust.WANDERING.costAfter(Trust.SOUND);
     return new Hypothesis(
             place,
-            motion,
+            motion.after(seen.lagS()),
             sound ? across.sideways() : Sideways.unknown(),
             credit,
             sense,

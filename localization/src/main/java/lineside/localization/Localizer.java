@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Localizer {
   /** A track counts as known from this probability on. */
-  static final double SURE = 0.95;
+  static final double SURE = 0.97;
 
   /** With a wider bound, the train could be on either side of a signal that it has yet to see. */
   private static final double MAX_BOUND_M = 100;

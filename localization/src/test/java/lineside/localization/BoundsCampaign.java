@@ -1,5 +1,7 @@
 package lineside.localization;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import java.util.Random;
 import lineside.localization.Ride.Gives;
 import lineside.localization.Ride.Sample;
 import lineside.maps.Route;
+import org.junit.jupiter.api.Test;
 
 /**
  * Random rides with TAURO's error level and outages of 30 s, on a curved line. The errors are not
@@ -19,13 +22,12 @@ final class BoundsCampaign {
   record Result(
       int samples, double within, double withinWhileReliable, double ok, double medianBoundM) {}
 
-  private BoundsCampaign() {}
-
-  /** Prints the table of docs/localization.md for so many rides a row. */
-  public static void main(String[] args) {
+  /** Prints the table of docs/localization.md. It runs only when asked for by name. */
+  @Test
+  void theTruthLiesWithinTheBounds() {
     for (boolean odometer : new boolean[] {false, true}) {
       for (Gives gives : List.of(Gives.NOTHING, Gives.SPEED_AND_COURSE)) {
-        Result result = run(Integer.parseInt(args[0]), 1000, gives, odometer);
+        Result result = run(100, 1000, gives, odometer);
         System.out.printf(
             Locale.ROOT,
             "%-16s odometer %-5b %d samples, within bounds %.3f %% (%.3f %% of reliable), ok %.1f %%, bound %.1f m%n",
@@ -36,6 +38,7 @@ final class BoundsCampaign {
             100 * result.withinWhileReliable(),
             100 * result.ok(),
             result.medianBoundM());
+        assertThat(result.within()).isGreaterThanOrEqualTo(0.999);
       }
     }
   }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -39,24 +38,6 @@ final class Brussels {
         .forEach(row -> paths.put(row.text(log), List.of(row.text(tracks).split(" "))));
     // The other matcher fails on this log, which its source names as running the route of 28573.
     paths.put("log-28586.csv", paths.get("log-28573.csv"));
-  }
-
-  /** Prints the table of docs/localization.md for the logs in a folder. */
-  public static void main(String[] args) {
-    var brussels = new Brussels(Path.of(args[0]));
-    for (String log : brussels.paths.keySet()) {
-      System.out.print(log);
-      for (Run run : Run.values()) {
-        List<Optional<Estimate>> rows = brussels.rows(log, run);
-        System.out.printf(
-            Locale.ROOT,
-            "  %s ok %5.1f %%, on the path %5.1f %%",
-            run,
-            100 * okShare(rows),
-            100 * brussels.onPathShare(log, rows));
-      }
-      System.out.println();
-    }
   }
 
   List<Fix> fixes(String log, Run run) {

@@ -98,6 +98,20 @@ class PlainLineTest {
   }
 
   @Test
+  void aFixThatComesAfterLaterOdometerSamplesCountsForItsOwnTime() {
+    List<Fix> fixes = new Ride(line, 100, 30).holds(30).noise(0, 0, 1).fixes();
+    Localizer localizer = Localizer.on(line.map(), 0);
+    for (Fix fix : fixes) {
+      double fixS = fix.secondsSince(Ride.START);
+      localizer.add(new OdometerSample(fixS + 0.5, 30 * (fixS + 0.5), 30));
+      localizer.add(fixS, fix);
+    }
+
+    assertThat(localizer.advanceTo(31).orElseThrow().navigation().position().offsetM())
+        .isCloseTo(1030, within(1.0));
+  }
+
+  @Test
   void aFixEveryTwentySecondsIsStillFollowed() {
     Ride ride =
         new Ride(Railway.passingLoop().route("in", "loop", "out"), 100, 20)

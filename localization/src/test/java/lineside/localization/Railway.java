@@ -8,14 +8,20 @@ import java.util.Set;
 import lineside.maps.DigitalMap;
 import lineside.maps.DirectedTrack;
 import lineside.maps.Direction;
+import lineside.maps.Landmark;
 import lineside.maps.Move;
 import lineside.maps.Route;
+import lineside.maps.SignalFrame;
+import lineside.maps.SignalRole;
 import lineside.maps.Telegrams;
 import lineside.maps.Track;
 import lineside.maps.TrackNetwork;
+import lineside.maps.TrackPosition;
 import lineside.maps.TrackProperties;
+import lineside.maps.UnreadSignal;
 import lineside.maps.Vip;
 import lineside.maps.geometry.Plane;
+import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
 
 /** Lays out a small railway in metres east and north. */
@@ -24,7 +30,7 @@ final class Railway {
 
   private final List<Track> tracks = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
-  private final List<Vip> vips = new ArrayList<>();
+  private final List<Landmark> landmarks = new ArrayList<>();
 
   /** One track of 10 km, running east. */
   static Railway singleLine() {
@@ -77,19 +83,29 @@ final class Railway {
   }
 
   Railway vip(String id, String track, double travelledM) {
-    vips.add(
+    landmarks.add(
         new Vip(
             id,
             1,
-            vips.size() + 1,
+            landmarks.size() + 1,
             directed(track).at(travelledM),
             Optional.empty(),
             Telegrams.NONE));
     return this;
   }
 
+  Railway signal(String track, double travelledM) {
+    TrackPosition at = directed(track).at(travelledM);
+    var frame =
+        new SignalFrame(
+            Catalogue.builtIn().types().get(0), at.point(), 3, 5, SignalFrame.Bounds.SURVEYED);
+    landmarks.add(
+        new UnreadSignal("signal " + landmarks.size(), at, SignalRole.MAIN, List.of(frame)));
+    return this;
+  }
+
   DigitalMap map() {
-    return new DigitalMap(new TrackNetwork(tracks, moves), vips);
+    return new DigitalMap(new TrackNetwork(tracks, moves), landmarks);
   }
 
   Route route(String... ids) {

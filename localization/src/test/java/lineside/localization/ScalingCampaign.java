@@ -1,18 +1,25 @@
 package lineside.localization;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import lineside.maps.DigitalMap;
 import lineside.maps.Route;
+import org.junit.jupiter.api.Test;
 
 /** CPU time and memory of matching a log, on a double line with a crossover every kilometre. */
 final class ScalingCampaign {
-  private ScalingCampaign() {}
-
-  /** Prints the table of docs/localization.md. The first row also warms the compiler up. */
-  public static void main(String[] args) {
+  /**
+   * Prints the table of docs/localization.md, after a row that warms the compiler up. It runs only
+   * when asked for by name.
+   */
+  @Test
+  void memoryGrowsNoFasterThanTheLog() {
+    List<Double> heldMb = new ArrayList<>();
     for (int[] size : new int[][] {{100, 3000}, {100, 3000}, {1000, 3000}, {1000, 30_000}}) {
       Route route = line(size[0]);
       List<Fix> fixes = new Ride(route, 100, 30).holds(size[1]).noise(1, 2, 1).fixes();
@@ -20,14 +27,16 @@ final class ScalingCampaign {
       long startNs = threads.getCurrentThreadCpuTime();
       locate(route.map(), fixes);
       double seconds = (threads.getCurrentThreadCpuTime() - startNs) / 1e9;
+      heldMb.add(heldMb(route.map(), fixes));
       System.out.printf(
           Locale.ROOT,
           "%d km, %d fixes: %.2f s, %.1f MB held for hindsight%n",
           size[0],
           fixes.size(),
           seconds,
-          heldMb(route.map(), fixes));
+          heldMb.get(heldMb.size() - 1));
     }
+    assertThat(heldMb.get(3)).isLessThan(12 * heldMb.get(1));
   }
 
   static Route line(int kilometres) {

@@ -65,6 +65,22 @@ class SwitchTest {
   }
 
   @Test
+  void midwayBetweenTwoTracksTheSignalsGiveTheGuessButNoCertainty() {
+    Railway line = Railway.doubleLine().signal("south", 5000).signal("-north", 5000);
+    for (String track : List.of("south", "-north")) {
+      double towardsM = track.equals("south") ? 2.25 : -2.25;
+      Ride ride =
+          new Ride(line.route(track), 100, 20)
+              .holds(60)
+              .noise(0.2, 0.1, 1)
+              .displaced(t -> 0, t -> towardsM);
+
+      assertThat(Ride.tracks(ride.journey().route())).containsExactly(track);
+      assertThat(ride.recorded()).allMatch(it -> it.status() == Status.AMBIGUOUS);
+    }
+  }
+
+  @Test
   void aPhoneThreeMetresOffStillShowsWhichLegWasTaken() {
     Ride ride =
         phone(new Ride(Railway.passingLoop().route("in", "main", "out"), 200, 20).holds(130));

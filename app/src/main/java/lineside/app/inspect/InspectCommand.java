@@ -71,6 +71,7 @@ public final class InspectCommand implements Runnable {
       case ODOMETRY -> LogFindings.odometry(file);
       case BALISES -> LogFindings.balises(file);
 
+      case EXPECTED_ASPECTS -> LogFindings.expectedAspects(file);
       case MAP -> MapFindings.map(file);
       case ROUTE -> MapFindings.route(file);
       case MAP_SOURCE ->

@@ -21,6 +21,7 @@ enum Kind {
   POSITIONS,
   ODOMETRY,
   BALISES,
+  EXPECTED_ASPECTS,
 
   MAP,
   ROUTE,
@@ -50,7 +51,7 @@ enum Kind {
           new Mark(
               CAMERA,
               "\"openlabel\"|" + key("camera_?[mM]atrix|image_width|distortion_model|mount")),
-          new Mark(FRAME_TYPES, key("nid_frame_type|frame_types|lamps")),
+          new Mark(FRAME_TYPES, key("nid_frame_type|frame_types|steady")),
           new Mark(TRAIN, key("length_m|max_speed_kmh|brakes|cabs|base")));
 
   static Kind of(Path file) {
@@ -105,6 +106,9 @@ enum Kind {
       return Optional.of(BALISES);
     }
 
+    if (CsvTable.hasHeader(head, Column.of("vector"))) {
+      return Optional.of(EXPECTED_ASPECTS);
+    }
     if (OdometryLog.recognises(head)) {
       return Optional.of(ODOMETRY);
     }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lineside.app.recording.BaliseCsv;
+import lineside.app.recording.ExpectedCsv;
 import lineside.etcs.language.Telegram;
 import lineside.files.CsvWriter;
 import lineside.localization.Fix;
@@ -143,6 +145,17 @@ final class LogFindings {
         .put("damaged", log.rows().size() - telegrams.size())
         .put("groups", telegrams.stream().map(it -> it.group().toString()).distinct().toList())
         .warn(log.warnings());
+  }
+
+  static Findings expectedAspects(Path file) {
+    ExpectedCsv log = ExpectedCsv.read(file);
+    return span(
+            new Findings(Kind.EXPECTED_ASPECTS),
+            log.rows().stream().mapToDouble(ExpectedCsv.Row::timeS).toArray())
+        .put("safe", log.rows().stream().filter(ExpectedCsv.Row::safe).count())
+        .put("signals", new TreeSet<>(log.signals()))
+        .put(
+            "vectors", log.rows().stream().map(row -> row.vector().toString()).distinct().toList());
   }
 
   private static Findings span(Findings findings, double[] timesS) {

@@ -80,6 +80,7 @@ class InspectCommandTest {
       textBlock =
           """
           odometry | distance_m: 40.0   | time_s;distance_m;speed_mps\\n0;10;20\\n2;50;20
+          expected_aspects | signals: S1 | time_s,signal,vector,safe\\n0,S1,01FFFFFFFFFF,true
           train    | length_m: 120.0    | base: passenger\\nlength_m: 120
           camera   | it has no mount    | image_width: 640\\nimage_height: 480\\ncamera_matrix: {rows: 3, cols: 3, data: [500, 0, 320, 0, 500, 240, 0, 0, 1]}
           route    | length_km: 1.500   | {"format": "lineside-route", "version": 1, "length_m": 1500, "tracks": []}
