@@ -137,11 +137,13 @@ final class Lookout {
       return mains;
     }
     if (mains == 0) {
-      nextMain = link.filter(it -> distanceM <= rules.get(Rule.ANNOUNCEMENT_RANGE_M));
+      // With a distant signal in between, this place announces another signal, or none.
+      boolean announced =
+          !distantBeforeNextMain && distanceM <= rules.get(Rule.ANNOUNCEMENT_RANGE_M);
+      nextMain = link.filter(it -> announced);
     }
-    // Only linking trips a train that passes a main signal unread, and a distant signal in
-    // between shows that the announcing is its job.
-    boolean last = mains == 1 || nextMain.isEmpty() || link.isEmpty() || distantBeforeNextMain;
+    // Only linking trips a train that passes a main signal unread.
+    boolean last = mains == 1 || nextMain.isEmpty();
     end(mains, new Ending(distanceM, distanceM + DangerPoints.beyondM(map, onward.from())), last);
     return last ? 2 : 1;
   }

@@ -42,6 +42,7 @@ import lineside.maps.check.MapCheck;
 import lineside.maps.site.Numbering;
 import lineside.maps.site.Remarks;
 import lineside.maps.site.Site;
+import lineside.maps.site.SiteFrame;
 import lineside.maps.site.SiteImport;
 import lineside.maps.site.SitePoint;
 import lineside.maps.site.SiteSignal;
@@ -171,6 +172,19 @@ class EngineeringTest {
     assertThat(expectSlow.packet(12).kmh(V_MAIN)).isEqualTo(40);
     assertThat(main(map, "d", SignalVector.of("B0FFFFFFFFFF")).endM()).isZero();
     assertThat(main(map, "d", STOP).packet(136).get(NID_BG)).isEqualTo(3);
+  }
+
+  @Test
+  void aDistantSignalWhoseMainIsNotMappedPromisesNothing() {
+    SiteFrame head = frame("de-ks-distant");
+    DigitalMap map =
+        Railway.map(
+            line,
+            signal("a", line, 500, head),
+            signal("b", line, 2000, head),
+            signal("B", line, 3000));
+    assertThat(main(map, "a", CLEAR).find(12)).isEmpty();
+    assertThat(main(map, "b", CLEAR).endM()).isEqualTo(3000);
   }
 
   @Test
