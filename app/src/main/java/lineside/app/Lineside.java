@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import lineside.app.campaign.CampaignCommand;
 import lineside.app.demo.DemoCommand;
 import lineside.app.detect.DetectCommand;
 import lineside.app.etcs.EtcsCommand;
@@ -11,6 +12,7 @@ import lineside.app.inspect.InspectCommand;
 import lineside.app.locate.LocateCommand;
 import lineside.app.map.MapCommand;
 import lineside.app.run.RunCommand;
+import lineside.app.simulate.SimulateCommand;
 import lineside.files.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,6 +35,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       EtcsCommand.class,
       DetectCommand.class,
+      SimulateCommand.class,
+      CampaignCommand.class,
     })
 public final class Lineside {
   private static final int BAD_INPUT = 2;

@@ -53,6 +53,11 @@ public final class ScvSettings {
     return validityM;
   }
 
+  /** When the target aspect is safe where Q_ACQUIRE is 1. */
+  public ConfidenceRule rule() {
+    return rule;
+  }
+
   boolean needsExpectedAspect(LightSignal signal) {
     return signal.needsExpectedAspect() || expectedAt.contains(signal.id());
   }

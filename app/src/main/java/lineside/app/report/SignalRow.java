@@ -19,6 +19,7 @@ final class SignalRow {
   final AbstentionTally abstentions = new AbstentionTally();
   final Crops crops = new Crops();
   ScvEvent.@Nullable SignalPassed passed;
+  @Nullable SignalVector shown;
   double passedRunM;
   double farthestM = Double.NaN;
   double nearestM = Double.NaN;

@@ -63,6 +63,11 @@ final class SignalTable {
     } else {
       out.add("no safe aspect</p><p class='why'>Why: {}.</p>", row.whyNone());
     }
+    if (row.shown != null) {
+      out.add(
+          "<p>It showed: {}.</p>",
+          row.shown.equals(SignalVector.DARK) ? "nothing" : AspectMeaning.describe(row.shown));
+    }
     if (row.passed == null) {
       out.add("<p>Not passed.</p>");
     } else {

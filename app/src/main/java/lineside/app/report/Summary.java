@@ -34,6 +34,9 @@ final class Summary {
       ObjectNode signal =
           signals.addObject().put("signal", row.vip.id()).put("passed", row.passed != null);
       signal.put("vector", row.result().map(SignalVector::toString).orElse(null));
+      if (row.shown != null) {
+        signal.put("shown", row.shown.toString());
+      }
       signal.putNull("first_safe_m");
       row.firstSafeM().ifPresent(metres -> signal.put("first_safe_m", RunEvent.tenths(metres)));
       signal.put("reason", row.result().isPresent() ? null : row.whyNone());

@@ -26,6 +26,7 @@ record FixtureProp(Fixture fixture, double openness) implements Prop {
       case WORKER_ORANGE -> worker(painter, 0xFF6A14);
       case WORKER_YELLOW -> worker(painter, 0xD2F028);
       case MAST -> upright(painter, 0, -0.5, 9, 0.45, 0x747A7C);
+      case HOARDING -> upright(painter, 0, -0.5, 10, 3, 0x6E6A60);
       case BALISE -> balise(painter);
     }
   }

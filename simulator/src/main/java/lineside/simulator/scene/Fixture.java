@@ -17,6 +17,8 @@ public record Fixture(Kind kind, Placement foot) {
     WORKER_YELLOW,
     /** A broad mast, to be put in a line of sight. */
     MAST,
+    /** A hoarding 3 m wide and 10 m high, which hides a whole signal. */
+    HOARDING,
     /** A Eurobalise; its foot is on the centre line. */
     BALISE
   }

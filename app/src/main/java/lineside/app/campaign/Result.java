@@ -1,0 +1,62 @@
+package lineside.app.campaign;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import lineside.app.pipeline.RunEvent;
+import lineside.app.simulate.Outcome;
+import lineside.app.simulate.scenario.Hazard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One approach, as the journal keeps it.
+ *
+ * @param counts whether it counts for availability
+ * @param hazards their keys
+ * @param reason why it was not available
+ */
+record Result(
+    int number,
+    String condition,
+    String frameType,
+    String situation,
+    boolean counts,
+    boolean available,
+    @Nullable Double firstSafeM,
+    @Nullable String reason,
+    List<String> hazards) {
+
+  static Result of(int number, Draft draft, Outcome outcome) {
+    Optional<Outcome.Reading> reading = outcome.reading(Draft.TARGET);
+    OptionalDouble firstSafeM =
+        reading.map(Outcome.Reading::firstSafeM).orElse(OptionalDouble.empty());
+    return new Result(
+        number,
+        draft.condition(),
+        draft.frameType(),
+        draft.situation(),
+        draft.counts(),
+        reading.filter(Outcome.Reading::right).isPresent(),
+        firstSafeM.isPresent() ? RunEvent.tenths(firstSafeM.getAsDouble()) : null,
+        reading.isEmpty() ? "not_approached" : reading.get().reason().orElse(null),
+        outcome.incidents().stream().map(it -> it.hazard().key()).distinct().toList());
+  }
+
+  boolean has(Hazard hazard) {
+    return hazards.contains(hazard.key());
+  }
+
+  /** The first hazard that the system should have prevented. */
+  Optional<Hazard> failure(Profile profile) {
+    // A driver who ignores a red passes it at the release speed, which is what the danger point is
+    // for.
+    return Stream.of(
+            Hazard.WRONG_SIDE,
+            Hazard.AUTHORITY_BEYOND_SIGNAL,
+            Hazard.OVERRUN,
+            Hazard.PASSED_AT_DANGER)
+        .filter(it -> has(it) && !(it == Hazard.PASSED_AT_DANGER && profile == Profile.FAULTS))
+        .findFirst();
+  }
+}

@@ -1,0 +1,53 @@
+package lineside.app.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.OnBoard;
+import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.Status;
+import lineside.localization.Estimate;
+import lineside.signalling.c39.ActiveCab;
+
+/** The on-board of a train that obeys it. It has no authority but those that it is sent. */
+public final class DrivenOnBoard implements TrainProtection {
+  private final OnBoard onBoard;
+  private List<Input> startOfMission;
+
+  /**
+   * An on-board that comes up with the first position.
+   *
+   * @param startOfMission what the driver then enters. The odometer is shown at rest for it, so
+   *     that a run can begin on the move
+   */
+  public DrivenOnBoard(Settings settings, List<Input> startOfMission) {
+    this.onBoard = new OnBoard(settings);
+    this.startOfMission = List.copyOf(startOfMission);
+  }
+
+  @Override
+  public Step cycle(double timeS, Optional<Estimate> estimate, List<Input> inputs) {
+    if (estimate.isEmpty()) {
+      return new Step(Optional.empty(), List.of());
+    }
+    Input.Odometry odometry = Odometries.of(estimate.get().odometry(), 1);
+    List<Input> all = new ArrayList<>();
+    if (!startOfMission.isEmpty()) {
+      all.add(odometry.atRest());
+      all.addAll(startOfMission);
+      startOfMission = List.of();
+    }
+    all.add(odometry);
+    all.addAll(inputs);
+    Status status = onBoard.cycle(timeS, all);
+    return new Step(
+        Optional.of(status),
+        status.events().isEmpty() ? List.of() : status.events().stream().map(Events::of).toList());
+  }
+
+  @Override
+  public ActiveCab activeCab() {
+    return ActiveCab.CAB_1;
+  }
+}

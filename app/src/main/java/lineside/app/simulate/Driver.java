@@ -1,0 +1,124 @@
+package lineside.app.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lineside.app.pipeline.Cycle;
+import lineside.app.pipeline.Pipeline;
+import lineside.app.simulate.scenario.Scenario;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Status;
+import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.monitoring.BrakeCommand;
+import lineside.etcs.obu.monitoring.DisplayedTarget;
+import lineside.etcs.obu.monitoring.Supervision;
+import lineside.etcs.obu.train.Cab;
+import lineside.maps.LightSignal;
+import lineside.maps.OnRoute;
+import lineside.scv.ScvInput;
+import lineside.simulator.trackside.OtherTrain;
+import lineside.simulator.train.CarefulDriver;
+
+/** The driver: works the desk, and asks for traction or the brake. The on-board's commands win. */
+final class Driver {
+  private static final double SIGHT_M = 400;
+  private static final double BEHIND_TRAIN_M = 20;
+  private static final double UNDER_PERMITTED_MPS = 1.2;
+
+  /** The share of the full service brake that a stop is planned with. */
+  private static final double BRAKING_SHARE = 0.6;
+
+  private final World world;
+  private final Scenario.Driving driving;
+  private final ScriptedDriver desk;
+  private final CarefulDriver handles;
+
+  Driver(World world) {
+    this.world = world;
+    driving = world.scenario().driving();
+    desk = new ScriptedDriver(world.scenario().train().data(), Cab.A, driving.recoversFromTrips());
+    handles =
+        new CarefulDriver(world.dynamics(), BRAKING_SHARE * world.dynamics().serviceBrakeMps2());
+  }
+
+  /** A train that starts on the move has had its Staff Responsible speed raised to suit. */
+  List<Input> startOfMission() {
+    List<Input> inputs = new ArrayList<>(desk.startOfMission());
+    double speedMps = world.scenario().start().speedMps();
+    if (speedMps > 0) {
+      double limitKmh = 5 * Math.ceil(3.6 * speedMps / 5 + 1);
+      inputs.add(
+          new DriverAction.EnterStaffResponsibleLimits(limitKmh / 3.6, Double.POSITIVE_INFINITY));
+    }
+    return inputs;
+  }
+
+  /** Answers what the on-board and the converter ask. */
+  void answer(Cycle cycle, Pipeline train) {
+    cycle.status().ifPresent(status -> desk.react(status).forEach(train::toOnBoard));
+    if (cycle.converter().asksTrackAheadFree() && driving.confirmsTrackFree() && isTrackFree()) {
+      train.toConverter(new ScvInput.TrackAheadFree());
+    }
+  }
+
+  /** The effort that the train is asked for. */
+  double demandMps2(Optional<Status> status, double gradientPermille) {
+    BrakeCommand command = status.map(it -> it.brake().command()).orElse(BrakeCommand.SERVICE);
+    if (command != BrakeCommand.NONE) {
+      return command == BrakeCommand.EMERGENCY
+          ? Double.NEGATIVE_INFINITY
+          : -world.dynamics().serviceBrakeMps2();
+    }
+    Optional<Supervision> supervision = status.flatMap(Status::supervision);
+    double limitMps = driving.speedMps();
+    double stopAtM = world.itinerary().route().lengthM() - driving.stopsShortM();
+    if (driving.style() != Scenario.Style.IGNORES_SIGNALS && supervision.isPresent()) {
+      var display = supervision.get().display();
+      double permittedMps = Math.max(display.permittedMps(), display.releaseMps().orElse(0));
+      limitMps =
+          Math.min(limitMps, Math.max(0.7 * permittedMps, permittedMps - UNDER_PERMITTED_MPS));
+      stopAtM = Math.min(stopAtM, display.target().map(this::stopFor).orElse(stopAtM));
+    }
+    if (driving.style() == Scenario.Style.CAREFUL) {
+      stopAtM = Math.min(stopAtM, stopOnSightM());
+    }
+    double demand = handles.demandMps2(world.motion(), limitMps, stopAtM, gradientPermille);
+    return supervision.filter(Supervision::tractionCutOff).isPresent()
+        ? Math.min(0, demand)
+        : demand;
+  }
+
+  /** Braking for a lower speed is braking for a stop further on. */
+  private double stopFor(DisplayedTarget target) {
+    return world.motion().distanceM()
+        + target.distanceM()
+        - driving.stopsShortM()
+        + target.speedMps() * target.speedMps() / (2 * handles.brakingMps2());
+  }
+
+  private double stopOnSightM() {
+    double atM = world.motion().distanceM();
+    double stopAtM = Double.POSITIVE_INFINITY;
+    for (OnRoute<LightSignal> signal : world.signals()) {
+      if (signal.distanceM() > atM
+          && signal.distanceM() < atM + SIGHT_M
+          && Watch.isAtDanger(signal.item(), world.interlocking().aspect(signal.item().id()))) {
+        stopAtM = Math.min(stopAtM, signal.distanceM() - driving.stopsShortM());
+      }
+    }
+    for (OtherTrain other : world.scenario().otherTrains()) {
+      if (other.occupies(atM, atM + SIGHT_M, world.timeS())) {
+        stopAtM = Math.min(stopAtM, other.rearM(world.timeS()) - BEHIND_TRAIN_M);
+      }
+    }
+    return stopAtM;
+  }
+
+  private boolean isTrackFree() {
+    double atM = world.motion().distanceM();
+    double signalM = world.itinerary().route().nextSignal(atM).map(OnRoute::distanceM).orElse(atM);
+    return world.scenario().otherTrains().stream()
+        .noneMatch(it -> it.occupies(atM, signalM, world.timeS()));
+  }
+}

@@ -1,0 +1,83 @@
+package lineside.app.simulate;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lineside.app.pipeline.AbstentionTally;
+import lineside.per.decoding.Abstention;
+import lineside.scv.ScvEvent;
+import lineside.scv.Withheld;
+import lineside.signalling.aspect.AspectMeaning;
+import lineside.signalling.aspect.SignalVector;
+
+/** Follows what the converter makes of one signal. */
+final class Readings {
+  private final Map<SignalVector, Double> firstSafeM = new HashMap<>();
+  private final AbstentionTally abstentions = new AbstentionTally();
+  private Optional<SignalVector> safeNow = Optional.empty();
+  private Optional<SignalVector> result = Optional.empty();
+  private Optional<Withheld> withheld = Optional.empty();
+
+  void changed(ScvEvent.AspectChanged change, double trueDistanceM) {
+    safeNow = Optional.of(change.vector()).filter(it -> change.doubt().isEmpty());
+    if (safeNow.isPresent()) {
+      result = safeNow;
+      firstSafeM.putIfAbsent(change.vector(), trueDistanceM);
+    }
+    withheld = change.doubt();
+  }
+
+  void passed(ScvEvent.SignalPassed passed) {
+    safeNow = Optional.empty();
+    result = passed.used();
+    withheld = passed.withheld();
+  }
+
+  void abstained(Abstention reason) {
+    abstentions.add(reason);
+  }
+
+  /** The target aspect, while it is safe. */
+  Optional<SignalVector> safeNow() {
+    return safeNow;
+  }
+
+  Outcome.Reading judged(Watch watch) {
+    Optional<SignalVector> right =
+        result.filter(read -> watch.couldShow(shown -> agree(read, shown)));
+    return new Outcome.Reading(
+        watch.signal.id(),
+        watch.shown(),
+        right.isPresent(),
+        right.map(firstSafeM::get).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        right.isPresent() ? Optional.empty() : Optional.of(reason()));
+  }
+
+  /** The converter builds one STOP for every red (TAURO 9.2.3.3.12). */
+  private static boolean agree(SignalVector read, SignalVector shown) {
+    return read.equals(shown)
+        || (read.isStop()
+            && shown.isStop()
+            && AspectMeaning.of(read).equals(AspectMeaning.of(shown)));
+  }
+
+  private String reason() {
+    if (result.isPresent()) {
+      return "other_aspect";
+    }
+    Withheld reason = withheld.orElse(Withheld.NOT_DETECTED);
+    boolean ofPer =
+        reason == Withheld.NOT_DETECTED
+            || reason == Withheld.NOT_SAFE
+            || reason == Withheld.PER_UNAVAILABLE;
+    String name =
+        abstentions.ranked().stream()
+            .findFirst()
+            .filter(it -> ofPer)
+            .map(Enum::name)
+            .orElse(reason.name());
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

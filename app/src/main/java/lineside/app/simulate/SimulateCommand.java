@@ -1,0 +1,140 @@
+package lineside.app.simulate;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import lineside.app.console.Progress;
+import lineside.app.pipeline.Cycle;
+import lineside.app.report.Recorder;
+import lineside.app.report.RunFacts;
+import lineside.app.simulate.scenario.Scenario;
+import lineside.app.simulate.scenario.ScenarioFile;
+import lineside.files.BadInputException;
+import lineside.per.Observation;
+import lineside.per.picture.Picture;
+import lineside.per.video.VideoInfo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lineside simulate}. */
+@Command(
+    name = "simulate",
+    description = "Runs a scenario in closed loop, with a train that obeys the on-board.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Exit status 1 means that an expectation of the scenario failed.",
+      "",
+      "Example:",
+      "  lineside simulate scenarios/red-clears.yaml --out red-clears"
+    })
+public final class SimulateCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "SCENARIO", description = "A scenario file (docs/simulation.md).")
+  Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The folder for events.jsonl, summary.json and report.html (default: lineside-simulation).")
+  Path out = Path.of("lineside-simulation");
+
+  @Option(
+      names = "--annotate",
+      description = "Also write annotated.mp4, if the scenario has a camera.")
+  boolean annotate;
+
+  @Mixin EquipmentOptions equipment;
+
+  @Override
+  public Integer call() {
+    Scenario scenario = ScenarioFile.read(file);
+    if (annotate && scenario.camera().isEmpty()) {
+      throw new BadInputException(file, "--annotate needs pictures; add a camera section");
+    }
+    try (var networks = equipment.networks();
+        Recorder recorder = Recorder.into(out)) {
+      var camera = new Recording(recorder);
+      Outcome outcome;
+      try (var simulation = new Simulation(scenario, equipment.with(networks), camera);
+          var progress =
+              Progress.start(spec.commandLine().getErr(), "Seconds simulated", Progress.UNKNOWN)) {
+        scenario.camera().filter(it -> annotate).ifPresent(it -> recorder.annotate(video(it)));
+        while (!simulation.isOver()) {
+          recorder.route(simulation.journey());
+          Cycle cycle = simulation.step();
+          recorder.cycle(cycle);
+          progress.stepTo((long) cycle.timeS());
+        }
+        outcome = simulation.outcome();
+      }
+      outcome.readings().forEach(it -> recorder.truth(it.signal(), it.shown()));
+      PrintWriter text = spec.commandLine().getOut();
+      text.println(scenario.title());
+      text.print(recorder.finish(facts(scenario, camera.pictures, outcome)));
+      outcome.unmet().forEach(it -> text.println("FAILED: " + it));
+      if (outcome.unmet().isEmpty()) {
+        text.println("Every expectation was met.");
+      }
+      return outcome.unmet().isEmpty() ? 0 : 1;
+    }
+  }
+
+  private static VideoInfo video(Scenario.CameraPlan camera) {
+    return new VideoInfo(
+        camera.optics().width(),
+        camera.optics().height(),
+        1,
+        camera.picturesPerS(),
+        OptionalLong.empty(),
+        OptionalDouble.empty(),
+        Optional.empty(),
+        "rendered");
+  }
+
+  private RunFacts facts(Scenario scenario, long pictures, Outcome outcome) {
+    return new RunFacts(
+        scenario.title(),
+        List.of(
+            Map.entry("scenario", file.toString()),
+            Map.entry("seed", Long.toString(scenario.seed())),
+            Map.entry("train", scenario.train().name())),
+        pictures,
+        List.of(
+            scenario.camera().isPresent()
+                ? "The line, the train and its sensors are simulated, and the pictures are rendered."
+                : "The line, the train and its sensors are simulated. Perception is scripted, and reads no pictures."),
+        outcome.unmet().stream().map(it -> "Failed: " + it).toList());
+  }
+
+  private static final class Recording implements Simulation.Viewer {
+    private final Recorder recorder;
+    private long pictures;
+
+    Recording(Recorder recorder) {
+      this.recorder = recorder;
+    }
+
+    @Override
+    public void picture(Picture picture, Optional<Observation> seen) {
+      pictures++;
+      recorder.picture(picture, seen);
+    }
+
+    @Override
+    public boolean wantsEveryPicture() {
+      return recorder.wantsEveryPicture();
+    }
+  }
+}

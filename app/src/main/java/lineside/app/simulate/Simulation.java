@@ -1,0 +1,196 @@
+package lineside.app.simulate;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lineside.app.pipeline.Cycle;
+import lineside.app.pipeline.DrivenOnBoard;
+import lineside.app.pipeline.Pipeline;
+import lineside.app.simulate.scenario.Happening;
+import lineside.app.simulate.scenario.Scenario;
+import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.train.Cab;
+import lineside.localization.Localizer;
+import lineside.maps.Route;
+import lineside.per.Observation;
+import lineside.per.picture.Picture;
+import lineside.per.reading.Networks;
+import lineside.per.reading.Safeguard;
+import lineside.scv.ScvSettings;
+import lineside.simulator.train.Motion;
+
+/** One run of a scenario. Call {@link #step} until it {@link #isOver}. It is for one thread. */
+public final class Simulation implements AutoCloseable {
+  /**
+   * What the train carries.
+   *
+   * @param networks stay the caller's, and load only if there is a camera
+   * @param without the safeguards of PER that a study switches off
+   */
+  public record Equipment(Networks networks, Set<Safeguard> without, ScvSettings converter) {}
+
+  /** Is shown the camera's pictures. */
+  @FunctionalInterface
+  public interface Viewer {
+    /** Looks at nothing. */
+    Viewer NONE = (picture, seen) -> {};
+
+    /** Takes a picture, which lasts only for the call, and what PER made of it. */
+    void picture(Picture picture, Optional<Observation> seen);
+
+    /** Whether pictures are to be drawn even while PER wants none. */
+    default boolean wantsEveryPicture() {
+      return false;
+    }
+  }
+
+  private final Scenario scenario;
+  private final World world;
+  private final Sight sight;
+  private final FaultyLink link;
+  private final Driver driver;
+  private final Pipeline train;
+  private final Positioning positioning;
+  private final Audit audit;
+  private final Checklist checklist;
+  private final OperationalExecution execution = new OperationalExecution();
+  private final List<Trackside> trackside = new ArrayList<>(List.of(new Balises(), execution));
+  private final List<Happening> pending;
+  private Route journey;
+  private Optional<Cycle> last = Optional.empty();
+  private long cycles;
+  private double movedS = Double.POSITIVE_INFINITY;
+
+  /** Puts the train at its start. */
+  public Simulation(Scenario scenario, Equipment equipment, Viewer viewer) {
+    this.scenario = scenario;
+    world = new World(scenario);
+    sight =
+        scenario.camera().isPresent()
+            ? new RenderedSight(world, scenario.camera().get(), equipment, viewer)
+            : new ScriptedSight(world);
+    link = new FaultyLink(world, sight.port());
+    driver = new Driver(world);
+    journey = scenario.route().route();
+    train =
+        new Pipeline(
+            Localizer.along(journey, scenario.train().mounting(Cab.A).gnssAntennaM()),
+            link,
+            equipment.converter(),
+            new LossyOnBoard(world, new DrivenOnBoard(Settings.DEFAULT, driver.startOfMission())));
+    train.journey(journey);
+    audit = new Audit(world, equipment.converter().validityS());
+    checklist = new Checklist(scenario.expectations());
+    pending = new ArrayList<>(scenario.happenings());
+    positioning = new Positioning(world, train);
+    positioning.leadIn();
+  }
+
+  /** Adds equipment beside the line. */
+  public void add(Trackside equipment) {
+    trackside.add(equipment);
+  }
+
+  /** The truth. */
+  public World world() {
+    return world;
+  }
+
+  /** The route that the train has been told. */
+  public Route journey() {
+    return journey;
+  }
+
+  public boolean isOver() {
+    Scenario.End end = scenario.end();
+    return world.timeS() >= end.timeS()
+        || world.motion().distanceM()
+            >= Math.min(end.distanceM(), world.itinerary().route().lengthM())
+        || world.timeS() - movedS > end.standingS();
+  }
+
+  /** Runs the train's cycle, and then moves it on by that cycle's time. */
+  public Cycle step() {
+    Motion now = world.motion();
+    boolean rerouted = happen(now);
+    world.interlocking().update(now.timeS());
+    if (rerouted || cycles == 0) {
+      audit.followRoute();
+    }
+    audit.moved(signal -> link.isClear() && sight.sees(signal));
+    positioning.measure(now);
+    trackside.forEach(it -> it.step(world, last, train));
+
+    Cycle cycle = train.cycle(now.timeS());
+    last = Optional.of(cycle);
+    audit.check(cycle);
+    checklist.take(cycle.events(), now);
+
+    driver.answer(cycle, train);
+    double gradient = world.gradientPermille();
+    Motion next =
+        world
+            .dynamics()
+            .step(now, scenario.cycleS(), driver.demandMps2(cycle.status(), gradient), gradient);
+    world.move(
+        new Motion(
+            ++cycles * scenario.cycleS(), next.distanceM(), next.speedMps(), next.effortMps2()));
+    movedS = next.speedMps() > 0 ? world.timeS() : movedS;
+    sight.look();
+    return cycle;
+  }
+
+  /** Runs to the end. */
+  public Outcome finish() {
+    while (!isOver()) {
+      step();
+    }
+    return outcome();
+  }
+
+  /** How the run has gone so far. */
+  public Outcome outcome() {
+    return new Outcome(
+        audit.incidents(),
+        audit.readings(),
+        world.motion(),
+        checklist.unmet(audit.incidents(), world.motion()));
+  }
+
+  /** Carries out what is due, and says whether the route has changed. */
+  private boolean happen(Motion now) {
+    boolean rerouted = false;
+    for (Iterator<Happening> each = pending.iterator(); each.hasNext(); ) {
+      Happening happening = each.next();
+      if (now.timeS() < happening.atS() - 1e-9 || now.distanceM() < happening.atM()) {
+        continue;
+      }
+      each.remove();
+      if (happening.action() instanceof Happening.Show show) {
+        show.aspect()
+            .ifPresentOrElse(
+                aspect -> world.interlocking().hold(show.signal(), aspect),
+                () -> world.interlocking().release(show.signal()));
+      } else if (happening.action() instanceof Happening.Claim claim) {
+        execution.claim(claim);
+      } else if (happening.action() instanceof Happening.Fail fail) {
+        world.fail(fail);
+      } else if (happening.action() instanceof Happening.Reroute reroute
+          && world.reroute(reroute.route())) {
+        rerouted = true;
+        if (reroute.told()) {
+          journey = reroute.route().route();
+          train.journey(journey);
+        }
+      }
+    }
+    return rerouted;
+  }
+
+  @Override
+  public void close() {
+    sight.close();
+  }
+}

@@ -1,0 +1,78 @@
+package lineside.app.simulate.scenario;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lineside.files.Node;
+
+/**
+ * What a run must show.
+ *
+ * @param events must come in this order, with any others between them
+ * @param never must not come
+ * @param hazards exactly these kinds must occur
+ * @param endsBetweenM where the front end must be at the end
+ * @param speeds limits that the true speed must keep
+ */
+public record Expectations(
+    List<Pattern> events,
+    List<Pattern> never,
+    Set<Hazard> hazards,
+    Optional<Stretch> endsBetweenM,
+    List<Limit> speeds) {
+
+  /** A part of the route. */
+  public record Stretch(double fromM, double toM) {
+    public boolean contains(double distanceM) {
+      return distanceM >= fromM && distanceM <= toM;
+    }
+
+    private static Stretch read(Node node) {
+      double fromM = Values.in(node.get("from_m"), 0, Values.LONGEST_M, 0);
+      return new Stretch(
+          fromM, Values.in(node.get("to_m"), fromM, Values.LONGEST_M, Values.LONGEST_M));
+    }
+  }
+
+  /** An event with these fields, while the front end is in the stretch. */
+  public record Pattern(Map<String, String> fields, Stretch where) {}
+
+  /** A highest speed. */
+  public record Limit(Stretch where, double speedKmh) {}
+
+  static Expectations read(Node section) {
+    Values.section(section, "events", "never", "hazards", "ends", "speeds");
+    Set<Hazard> hazards = EnumSet.noneOf(Hazard.class);
+    Values.oneOrMore(section.get("hazards")).forEach(it -> hazards.add(it.choice(Hazard.class)));
+    List<Limit> speeds = new ArrayList<>();
+    for (Node limit : section.get("speeds").itemsOrNone()) {
+      limit.allowOnly("from_m", "to_m", "at_most_kmh");
+      speeds.add(new Limit(Stretch.read(limit), limit.get("at_most_kmh").numberIn(0, 600)));
+    }
+    return new Expectations(
+        section.get("events").itemsOrNone().stream().map(Expectations::pattern).toList(),
+        section.get("never").itemsOrNone().stream().map(Expectations::pattern).toList(),
+        hazards,
+        Optional.of(Values.section(section.get("ends"), "from_m", "to_m"))
+            .filter(Node::isPresent)
+            .map(Stretch::read),
+        speeds);
+  }
+
+  private static Pattern pattern(Node node) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("type", node.get("type").text());
+    for (String key : node.keys()) {
+      String name = key.toLowerCase(Locale.ROOT);
+      if (!name.equals("from_m") && !name.equals("to_m")) {
+        fields.put(name, node.get(key).text(""));
+      }
+    }
+    return new Pattern(fields, Stretch.read(node));
+  }
+}
