@@ -23,6 +23,9 @@ final class Decoder implements AutoCloseable {
 
   private static final long MAX_BYTES_AHEAD = 64L << 20;
 
+  /** AVI tells only when a picture is decoded; it may be shown this much later. */
+  private static final double MAX_REORDER_S = 0.7;
+
   private final Container container;
   private final AVCodecContext codec;
   private final Deque<AVPacket> ahead = new ArrayDeque<>();
@@ -41,7 +44,7 @@ final class Decoder implements AutoCloseable {
     codec.pkt_timebase(container.stream().time_base());
     codec.max_pixels(MAX_PIXELS);
     codec.thread_count(container.isStill() ? 1 : 0);
-    if (container.isStill()) {
+    if (container.isStill() && id == avcodec.AV_CODEC_ID_MJPEG) {
       // Otherwise a cut JPEG comes back with its lower part blank.
       codec.err_recognition(avcodec.AV_EF_EXPLODE);
     }
@@ -98,7 +101,8 @@ final class Decoder implements AutoCloseable {
       if (packet == null) {
         break;
       }
-      if ((packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0 && timeS(packet) <= timeS) {
+      double latestS = timeS(packet) + (packet.pts() == avutil.AV_NOPTS_VALUE ? MAX_REORDER_S : 0);
+      if ((packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0 && latestS <= timeS) {
         dropAhead();
         bytes = 0;
         jumped = true;
