@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import lineside.app.calibrate.CalibrateCommand;
 import lineside.app.campaign.CampaignCommand;
 import lineside.app.demo.DemoCommand;
 import lineside.app.detect.DetectCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       MapCommand.class,
+      CalibrateCommand.class,
       LocateCommand.class,
       InspectCommand.class,
       DemoCommand.class,

@@ -42,7 +42,11 @@ public final class CameraFile {
         cameras(file).stream()
             .min(Comparator.comparingDouble(each -> misfit(each.lens(), video)))
             .orElseThrow();
-    Lens lens = camera.lens();
+    return new Content(fitted(file, camera.lens(), video), camera.mount(), camera.clockOffsetS());
+  }
+
+  /** A lens scaled to a video, or refused in the name of the file that it came from. */
+  public static Lens fitted(Path file, Lens lens, VideoInfo video) {
     if (misfit(lens, video) > ASPECT_TOLERANCE) {
       boolean turned = (lens.width() > lens.height()) != (video.width() > video.height());
       throw new BadInputException(
@@ -57,8 +61,7 @@ public final class CameraFile {
               video.height(),
               turned ? "taken with the camera on its side" : "cropped or stretched"));
     }
-    return new Content(
-        lens.scaledTo(video.width(), video.height()), camera.mount(), camera.clockOffsetS());
+    return lens.scaledTo(video.width(), video.height());
   }
 
   /** Writes the camera as ROS {@code camera_info} with its mount. */

@@ -73,12 +73,16 @@ final class CameraYaml {
         "roll_clockwise_deg",
         "uncertainty_deg");
     return new Mount(
-        mount.get("height_m").numberIn(0.3, 7),
-        within(mount.get("right_m"), -2.5, 2.5, 0),
-        within(mount.get("yaw_right_deg"), -60, 60, 0),
-        within(mount.get("pitch_up_deg"), -60, 60, 0),
+        mount.get("height_m").numberIn(Mount.MIN_HEIGHT_M, Mount.MAX_HEIGHT_M),
+        within(mount.get("right_m"), -Mount.MAX_RIGHT_M, Mount.MAX_RIGHT_M, 0),
+        within(mount.get("yaw_right_deg"), -Mount.MAX_AIM_DEG, Mount.MAX_AIM_DEG, 0),
+        within(mount.get("pitch_up_deg"), -Mount.MAX_AIM_DEG, Mount.MAX_AIM_DEG, 0),
         within(mount.get("roll_clockwise_deg"), -180, 180, 0),
-        within(mount.get("uncertainty_deg"), 0, 20, Mount.DEFAULT_UNCERTAINTY_DEG));
+        within(
+            mount.get("uncertainty_deg"),
+            0,
+            Mount.MAX_UNCERTAINTY_DEG,
+            Mount.DEFAULT_UNCERTAINTY_DEG));
   }
 
   private static double within(Node value, double min, double max, double otherwise) {
