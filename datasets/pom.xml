@@ -15,6 +15,10 @@
       <artifactId>per</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>lineside</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>

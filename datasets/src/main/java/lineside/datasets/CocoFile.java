@@ -1,94 +1,134 @@
 package lineside.datasets;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import lineside.datasets.LabelledPicture.Canvas;
+import lineside.files.BadInputException;
 import lineside.files.Node;
 import lineside.per.lamps.Box;
 
 /**
- * Reads COCO's format for object detection. A box is a lamp, but a crowd is an ignore region, and a
- * box with a {@code colour_visible} flag is a whole head (ignored where the flag is false).
+ * Reads COCO's format for object detection. A crowd is an ignore region, and a box with a {@code
+ * colour_visible} flag is a whole head (ignored where the flag is false).
  */
 public final class CocoFile {
-  private static final double MAX_PX = 1e6;
-
   private CocoFile() {}
 
-  /** The pictures in the file's order. They lie beside it, or in {@code images} beside it. */
+  /** The pictures in the file's order. Unlike {@link Dataset#read}, it refuses any broken label. */
   public static List<LabelledPicture> read(Path file) {
-    Node root = Node.json(file);
-    Map<String, Node> categories = byId(root.get("categories"));
-    Map<String, Node> images = byId(root.get("images"));
-    Map<String, List<Label>> labels = new HashMap<>();
-    for (Node annotation : root.get("annotations").items()) {
-      String image = annotation.get("image_id").text();
-      Node category = categories.get(annotation.get("category_id").text());
-      if (!images.containsKey(image)) {
-        throw annotation.get("image_id").error("is not the id of any of the images");
-      }
-      if (category == null) {
-        throw annotation.get("category_id").error("is not the id of any of the categories");
-      }
+    Dataset dataset = Dataset.read(file);
+    if (!dataset.problems().isEmpty()) {
+      throw new BadInputException(dataset.problems().get(0));
+    }
+    return dataset.pictures();
+  }
+
+  static void read(Path file, Node root, Markings into) {
+    if (!root.isObject() || !root.has("images")) {
+      throw new BadInputException(file, "is not a COCO label file: it has no list of images");
+    }
+    Map<String, String> categories = new HashMap<>();
+    for (Node category : root.get("categories").itemsOrNone()) {
       String name = category.get("name").text();
-      labels
-          .computeIfAbsent(image, id -> new ArrayList<>())
-          .add(
-              new Label(kind(annotation), name, Label.colourIn(name), box(annotation.get("bbox"))));
-    }
-    return images.entrySet().stream()
-        .map(
-            image ->
-                new LabelledPicture(
-                    locate(file, image.getValue().get("file_name")),
-                    labels.getOrDefault(image.getKey(), List.of())))
-        .toList();
-  }
-
-  private static Map<String, Node> byId(Node list) {
-    Map<String, Node> items = new LinkedHashMap<>();
-    for (Node item : list.items()) {
-      if (items.put(item.get("id").text(), item) != null) {
-        throw item.get("id").error("is used twice; give each entry an id of its own");
+      if (categories.put(id(category.get("id")), name) != null) {
+        throw category.get("id").error("is used twice; give each category an id of its own");
       }
+      number(category.get("id")).ifPresent(id -> into.cocoId(name, (int) id));
     }
-    return items;
+    List<Path> folders = folders(file);
+    Map<String, Markings.Sheet> sheets = new HashMap<>();
+    for (Node image : root.get("images").items()) {
+      if (image.isObject() && image.has("id") && sheets.containsKey(id(image.get("id")))) {
+        throw image.get("id").error("is used twice; give each image an id of its own");
+      }
+      into.attempt(() -> sheets.put(id(image.get("id")), sheet(image, folders, into)));
+    }
+    for (Node annotation : root.get("annotations").itemsOrNone()) {
+      into.attempt(
+          () -> {
+            Markings.Sheet sheet = sheets.get(id(annotation.get("image_id")));
+            String category = categories.get(id(annotation.get("category_id")));
+            if (sheet == null) {
+              throw annotation.get("image_id").error("is not the id of any of the images");
+            }
+            if (category == null) {
+              throw annotation.get("category_id").error("is not the id of any of the categories");
+            }
+            sheet
+                .markings()
+                .add(
+                    new Marking(category, box(annotation), hint(annotation), Trait.in(annotation)));
+          });
+    }
   }
 
-  private static Label.Kind kind(Node annotation) {
-    boolean crowd = Set.of("1", "1.0", "true").contains(annotation.get("iscrowd").text("0"));
+  private static Markings.Sheet sheet(Node image, List<Path> folders, Markings into) {
+    Node name = image.get("file_name");
+    Path file = Listing.locate(name.text(), folders, name::error);
+    if (into.has(file)) {
+      throw name.error("is listed twice; only its first labels are used");
+    }
+    Canvas canvas = Canvas.stated(image.get("width").number(0), image.get("height").number(0));
+    return into.sheet(number(image.get("id")), file, canvas, Trait.in(image));
+  }
+
+  /** Where labelling tools and COCO itself put the pictures. */
+  private static List<Path> folders(Path file) {
+    Path beside = Listing.folderOf(file);
+    Path above = Listing.folderOf(beside);
+    String split = Listing.stem(file).replaceFirst("^instances_", "");
+    return List.of(
+        beside,
+        beside.resolve("images"),
+        beside.resolve("data"),
+        beside.resolve(split),
+        above.resolve(split),
+        above.resolve("images").resolve(split),
+        above.resolve("images"),
+        above);
+  }
+
+  /** Tables turn an id of 7 into 7.0. */
+  private static String id(Node id) {
+    return id.text().replaceFirst("^(\\d+)\\.0+$", "$1");
+  }
+
+  private static OptionalLong number(Node id) {
+    return id(id).matches("\\d{1,18}")
+        ? OptionalLong.of(Long.parseLong(id(id)))
+        : OptionalLong.empty();
+  }
+
+  private static Marking.Hint hint(Node annotation) {
+    boolean crowd =
+        Stream.of("iscrowd", "ignore")
+            .anyMatch(key -> annotation.get(key).text("0").matches("(?i)1(\\.0)?|true"));
     if (crowd || !annotation.get("colour_visible").bool(true)) {
-      return Label.Kind.IGNORED;
+      return Marking.Hint.IGNORED;
     }
-    return annotation.has("colour_visible") ? Label.Kind.HEAD : Label.Kind.LAMP;
+    return annotation.has("colour_visible") ? Marking.Hint.FRAME : Marking.Hint.NONE;
   }
 
-  private static Box box(Node bbox) {
+  private static Box box(Node annotation) {
+    Node bbox = annotation.get("bbox");
+    Node outline = annotation.get("segmentation");
+    if (bbox.itemsOrNone().isEmpty() && outline.isList()) {
+      return Marking.around(
+          outline.items().stream()
+              .flatMap(part -> part.items().stream())
+              .map(Node::number)
+              .toList(),
+          outline::error);
+    }
     List<Node> n = bbox.items();
     if (n.size() != 4) {
       throw bbox.error("must be [x, y, width, height]");
     }
-    return new Box(
-        n.get(0).numberIn(-MAX_PX, MAX_PX),
-        n.get(1).numberIn(-MAX_PX, MAX_PX),
-        n.get(2).numberIn(0, MAX_PX),
-        n.get(3).numberIn(0, MAX_PX));
-  }
-
-  private static Path locate(Path file, Node fileName) {
-    String name = fileName.text().replace('\\', '/');
-    try {
-      Path beside = file.resolveSibling(name);
-      Path below = file.resolveSibling("images").resolve(name);
-      return !Files.exists(beside) && Files.exists(below) ? below : beside;
-    } catch (InvalidPathException e) {
-      throw fileName.error("is not a file name: " + e.getReason());
-    }
+    return Marking.box(
+        n.get(0).number(), n.get(1).number(), n.get(2).number(), n.get(3).number(), bbox::error);
   }
 }

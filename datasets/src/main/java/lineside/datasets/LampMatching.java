@@ -60,8 +60,7 @@ public record LampMatching(List<Match> matches, List<SeenLamp> falseLamps) {
                               match.box().centreX() - lamp.x(), match.box().centreY() - lamp.y())));
       if (nearest.isPresent()) {
         nearest.get().detections().add(lamp);
-      } else if (labels.stream()
-          .noneMatch(label -> label.kind() == Label.Kind.IGNORED && touches(lamp, label.box()))) {
+      } else if (labels.stream().noneMatch(label -> touches(lamp, label.box()))) {
         falseLamps.add(lamp);
       }
     }

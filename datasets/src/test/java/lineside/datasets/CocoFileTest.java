@@ -40,7 +40,8 @@ class CocoFileTest {
                 "Lamp_Amber",
                 Optional.of(LampColour.YELLOW),
                 new Box(1, 2, 3, 4)),
-            new Label(Label.Kind.HEAD, "covered", Optional.empty(), new Box(1, 2, 3, 4)));
+            new Label(
+                Label.Kind.HEAD, "head_red", Optional.of(LampColour.RED), new Box(1, 2, 3, 4)));
     assertThat(pictures.get(1).labels()).isEmpty();
   }
 
@@ -63,7 +64,7 @@ class CocoFileTest {
             folder.resolve("labels.json"),
             """
         {"images": [{"id": 1, "file_name": "day\\\\a.jpg"}, {"id": 2, "file_name": "b.jpg"}],
-         "categories": [{"id": 1, "name": "Lamp_Amber"}, {"id": 2, "name": "covered"}],
+         "categories": [{"id": 1, "name": "Lamp_Amber"}, {"id": 2, "name": "head_red"}],
          "annotations": [%s]}"""
                 .formatted(annotations)));
   }
