@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lineside.files.BadInputException;
 import lineside.localization.Journey;
+import lineside.localization.Whereabouts;
 import lineside.localization.logs.PositionLog;
 import lineside.maps.DigitalMap;
 import lineside.maps.DirectedTrack;
@@ -101,7 +102,7 @@ final class RouteCommand implements Runnable {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        log, "no position lies near a track of " + mapArgument.file()));
+                        log, Whereabouts.apart(map, read.fixes())));
     PrintWriter err = spec.commandLine().getErr();
     Stream.concat(read.warnings().stream(), journey.warnings().stream())
         .forEach(it -> err.println("warning: " + it));
