@@ -99,10 +99,7 @@ final class RouteCommand implements Runnable {
     PositionLog read = PositionLog.read(log);
     Journey journey =
         Journey.find(map, read.fixes())
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        log, Whereabouts.apart(map, read.fixes())));
+            .orElseThrow(() -> new BadInputException(log, Whereabouts.apart(map, read.fixes())));
     PrintWriter err = spec.commandLine().getErr();
     Stream.concat(read.warnings().stream(), journey.warnings().stream())
         .forEach(it -> err.println("warning: " + it));

@@ -29,11 +29,12 @@ states:
   - {key: distant, state: "DE-ESO:vr2", part: Vr2}
 
 # The assumed middle of the head, right of the track centre and above the rail top, and its bounds.
+# A hanging head is taken to be between its track's centre and the place of a mast on the right.
 mountings:
   right: {offset_m: 3.0, across_bound_m: 1.2, height_m: 5.2, height_bound_m: 1.8}
   left: {offset_m: -3.0, across_bound_m: 1.2, height_m: 5.2, height_bound_m: 1.8}
-  bridge: {offset_m: 1.5, across_bound_m: 2.0, height_m: 6.2, height_bound_m: 1.8}
-  overhead: {offset_m: 1.0, across_bound_m: 2.5, height_m: 6.2, height_bound_m: 1.8}
+  bridge: {offset_m: 1.5, across_bound_m: 1.5, height_m: 6.2, height_bound_m: 1.8}
+  overhead: {offset_m: 1.5, across_bound_m: 1.5, height_m: 6.2, height_bound_m: 1.8}
   unknown: {offset_m: 0, across_bound_m: 4.2, height_m: 5.2, height_bound_m: 2.8}
 dwarf_height_m: 1.5
 along_bound_m: 10
