@@ -6,6 +6,8 @@ import lineside.etcs.language.Bits;
 import lineside.maps.LightSignal;
 import lineside.maps.SignalRole;
 import lineside.maps.Vip;
+import lineside.signalling.aspect.AspectMeaning;
+import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ final class SignalApproach {
   private @Nullable SignalVector infillSent;
   private double infillSentS;
   private double confirmedFreeS = Double.POSITIVE_INFINITY;
+  private boolean provedFreeBefore;
   private double distanceM = Double.POSITIVE_INFINITY;
 
   SignalApproach(Vip vip, ScvSettings settings) {
@@ -50,6 +53,11 @@ final class SignalApproach {
 
   boolean isInVisibilityArea() {
     return signal.visibility().contains(Math.max(0, distanceM));
+  }
+
+  /** The train runs under an authority that proves the track free up to the signal. */
+  void proveTrackFree() {
+    provedFreeBefore = true;
   }
 
   /** The driver can vouch only for track that is in sight. */
@@ -143,8 +151,13 @@ final class SignalApproach {
       return Optional.empty();
     }
     // A train in front may have put the signal back to STOP: it must be seen after that one left.
+    // The infill of an on-sight aspect itself takes the train out of Full Supervision.
+    boolean onSight = AspectMeaning.of(safe.vector()).authority() == Authority.ON_SIGHT;
     boolean free =
-        trackProvedFree || signal.role() != SignalRole.MAIN || safe.timeS() >= confirmedFreeS;
+        trackProvedFree
+            || (onSight && provedFreeBefore)
+            || signal.role() != SignalRole.MAIN
+            || safe.timeS() >= confirmedFreeS;
     return free ? positionDoubt : Optional.of(Withheld.TRACK_AHEAD_UNCONFIRMED);
   }
 

@@ -123,6 +123,9 @@ public final class SignalConverter {
     approach = current;
     current.reroute(vip, out);
     current.moveTo(target.get().distanceM() - progress.distanceM());
+    if (train.trackProvedFree()) {
+      current.proveTrackFree();
+    }
     boolean operational = state == ScvState.OPERATIONAL;
     if (operational && current.isInVisibilityArea()) {
       per.want(progress.route().orElseThrow(), target.get(), progress.distanceM(), out);

@@ -73,6 +73,9 @@ final class RenderedApproach {
   private static final double LINE_M = 1750;
   private static final double TRACK_SPACING_M = 4.5;
 
+  /** A camera is aimed so that a signal on a gantry stays in the picture until about 40 m. */
+  private static final double UPPER_EDGE_DEG = 9;
+
   private final Dice dice;
   private final boolean worstPose;
   private final Mast mast;
@@ -103,8 +106,8 @@ final class RenderedApproach {
             && EnumSet.of(Situation.STOP, Situation.CLEARS, Situation.DARK, Situation.HIDDEN)
                 .contains(situation);
     // A train that expects a stop is already on its braking curve.
-    speedKmh = announcedStop ? dice.whole(30, 38) : dice.whole(60, 140);
-    visibleM = announcedStop ? dice.whole(150, 180) : dice.whole(200, 240) + speedKmh / 3;
+    speedKmh = announcedStop ? dice.whole(28, 35) : dice.whole(70, 140);
+    visibleM = announcedStop ? dice.whole(140, 170) : dice.whole(120, 160) + speedKmh;
     entryM = SIGNAL_M - visibleM - 15;
     neighbourSide = worstPose || dice.chance(0.6) ? dice.sign() : 0;
     gantry = dice.chance(worstPose ? 0.5 : 0.25) && !condition.equals("tunnel");
@@ -149,7 +152,7 @@ final class RenderedApproach {
             "sensors", sensors(),
             "camera", camera(),
             "events", events,
-            "end", map("at_m", SIGNAL_M + 60, "standing_s", 0, "at_s", 90));
+            "end", map("at_m", SIGNAL_M + 55, "standing_s", 0, "at_s", 90));
     return new Draft(
         tree,
         condition,
@@ -327,17 +330,21 @@ final class RenderedApproach {
   }
 
   private Map<String, Object> camera() {
-    int widthPx = dice.of(List.of(800, 800, 960));
+    // Most sensors are cut to the middle of the picture: the fields beside it only cost time.
+    int widthPx = dice.of(List.of(544, 544, 544, 544, 544, 544, 640, 640, 640, 960));
+    int heightPx = widthPx == 960 ? 540 : 464;
+    int focalPx = dice.whole(1350, 1600);
+    double pitchUpDeg = UPPER_EDGE_DEG - Math.toDegrees(Math.atan2(heightPx / 2.0, focalPx));
     Map<String, Object> camera =
         map(
             "weather", condition.equals("tunnel") ? "day" : condition,
             "width_px", widthPx,
-            "height_px", widthPx * 9 / 16,
-            "focal_px", dice.whole(1400, 1900),
-            "pictures_per_s", dice.of(List.of(6, 6, 7, 8, 10)),
+            "height_px", heightPx,
+            "focal_px", focalPx,
+            "pictures_per_s", dice.of(List.of(6, 6, 6, 6, 6, 7, 8, 10)),
             "height_m", dice.between(2.3, 3.2),
             "right_m", dice.within(0.6),
-            "pitch_up_deg", dice.between(-1.5, 0),
+            "pitch_up_deg", Dice.rounded(pitchUpDeg),
             "mount_error",
                 map(
                     "yaw_deg",

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.simulate.Outcome;
 import lineside.app.simulate.scenario.Hazard;
+import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ record Result(
     String situation,
     boolean counts,
     boolean available,
+    @Nullable String shown,
+    @Nullable String read,
     @Nullable Double firstSafeM,
     @Nullable String reason,
     List<String> hazards) {
@@ -38,6 +41,8 @@ record Result(
         draft.situation(),
         draft.counts(),
         reading.filter(Outcome.Reading::right).isPresent(),
+        reading.map(it -> it.shown().toString()).orElse(null),
+        reading.flatMap(Outcome.Reading::read).map(SignalVector::toString).orElse(null),
         firstSafeM.isPresent() ? RunEvent.tenths(firstSafeM.getAsDouble()) : null,
         reading.isEmpty() ? "not_approached" : reading.get().reason().orElse(null),
         outcome.incidents().stream().map(it -> it.hazard().key()).distinct().toList());

@@ -22,14 +22,15 @@ public record Outcome(
    * What became of one signal.
    *
    * @param shown its aspect when it was passed, or at the end
-   * @param right whether the aspect used at its VIP was one that it showed; if it was not passed,
-   *     whether its last safe aspect was
+   * @param read the aspect used at its VIP; if it was not passed, the last safe one
+   * @param right whether that is one that it showed
    * @param firstSafeM the true distance at which that aspect first was safe
    * @param reason why it was not right
    */
   public record Reading(
       String signal,
       SignalVector shown,
+      Optional<SignalVector> read,
       boolean right,
       OptionalDouble firstSafeM,
       Optional<String> reason) {}

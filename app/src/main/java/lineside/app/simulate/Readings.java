@@ -50,9 +50,10 @@ final class Readings {
     return new Outcome.Reading(
         watch.signal.id(),
         watch.shown(),
+        result,
         right.isPresent(),
         right.map(firstSafeM::get).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-        right.isPresent() ? Optional.empty() : Optional.of(reason()));
+        right.isPresent() ? Optional.empty() : Optional.of(reason(watch.shown())));
   }
 
   /** The converter builds one STOP for every red (TAURO 9.2.3.3.12). */
@@ -63,9 +64,14 @@ final class Readings {
             && AspectMeaning.of(read).equals(AspectMeaning.of(shown)));
   }
 
-  private String reason() {
+  private String reason(SignalVector shown) {
     if (result.isPresent()) {
-      return "other_aspect";
+      if (AspectMeaning.allowsMore(result.get(), shown)) {
+        return "read_less_restrictive";
+      }
+      return AspectMeaning.allowsMore(shown, result.get())
+          ? "read_more_restrictive"
+          : "read_equivalent";
     }
     Withheld reason = withheld.orElse(Withheld.NOT_DETECTED);
     boolean ofPer =
