@@ -2,15 +2,18 @@ package lineside.etcs.obu;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.filter.Information;
 import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.filter.InformationSet;
 import lineside.etcs.obu.filter.Origin;
+import lineside.etcs.obu.filter.TransitionBuffer;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Reading;
+import lineside.etcs.obu.procedure.LevelOrder;
+import lineside.etcs.obu.radio.Peer;
+import lineside.etcs.obu.radio.Session;
 
 /** The third stage: filters information by level and mode, and stores what passes (4.8). */
 final class Acceptance {
@@ -58,13 +61,27 @@ final class Acceptance {
   void switchLevel(Reading reading) {
     Level former = unit.level();
     Front front = unit.positioning.frontAt(reading);
-    Optional<Level> next = unit.levelTransition.supervise(unit.timeS, front, former, unit.mode);
-    if (next.isPresent()) {
-      modes.enterLevel(next.get());
-      for (InformationSet set : unit.buffer.release()) {
-        storage.relocate(set);
-        evaluate(set);
-      }
+    LevelOrder next =
+        unit.levelTransition
+            .supervise(unit.timeS, front, former, unit.nidNtc, unit.mode)
+            .orElse(null);
+    if (next == null) {
+      return;
+    }
+    modes.enterLevel(next.level(), next.nidNtc());
+    if (former.usesRbc() && !next.level().usesRbc()) {
+      unit.radio.exitBorder =
+          next.border().orElseGet(() -> unit.positioning.locate(front.estimatedM()));
+      unit.radio.sessions.with(Peer.Kind.RBC).forEach(Session::abortOpening); // 3.5.3.8 d)
+    }
+    release(unit.buffer);
+  }
+
+  /** 4.8.5.5, 4.8.5.6. */
+  void release(TransitionBuffer buffer) {
+    for (InformationSet set : buffer.release()) {
+      storage.relocate(set);
+      evaluate(set);
     }
   }
 

@@ -11,6 +11,7 @@ public enum Acknowledgement {
   LIMITED_SUPERVISION,
   SHUNTING,
   UNFITTED,
+  NATIONAL_SYSTEM,
   /** The release of a brake that a movement protection commanded (3.14.1.8). */
   BRAKE;
 
@@ -21,6 +22,7 @@ public enum Acknowledgement {
       case LS -> LIMITED_SUPERVISION;
       case SH -> SHUNTING;
       case UN -> UNFITTED;
+      case SN -> NATIONAL_SYSTEM;
       default -> throw new IllegalArgumentException(mode + " is not acknowledged");
     };
   }

@@ -10,6 +10,7 @@ import lineside.etcs.obu.braking.Motion;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.ModeFunction;
+import lineside.etcs.obu.monitoring.Authority;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeDemands;
 import lineside.etcs.obu.monitoring.BrakeOrder;
@@ -19,6 +20,7 @@ import lineside.etcs.obu.monitoring.FrontEnd;
 import lineside.etcs.obu.monitoring.Monitoring;
 import lineside.etcs.obu.monitoring.MonitoringInput;
 import lineside.etcs.obu.monitoring.Reference;
+import lineside.etcs.obu.monitoring.Restrictions;
 import lineside.etcs.obu.monitoring.SpeedMonitor;
 import lineside.etcs.obu.monitoring.Supervision;
 import lineside.etcs.obu.monitoring.TrainState;
@@ -82,6 +84,31 @@ final class BrakeControl {
       superviseMovement(now);
     }
     return new Result(order, order.command() != BrakeCommand.NONE && !caused, supervision);
+  }
+
+  /** 3.8.2.3 a). */
+  boolean authorityRequestDue(double leadTimeS) {
+    return monitor.authorityRequestDue(leadTimeS);
+  }
+
+  /** Whether the train has yet to reach the Indication limit of another authority (3.8.6.1 b). */
+  boolean isInRearOfIndication(Authority proposed) {
+    MonitoringInput now =
+        input(
+            unit.mission.trainData().stored().orElse(SHUNTING_WITHOUT_DATA),
+            unit.now(),
+            unit.front());
+    Supervision trial =
+        new SpeedMonitor()
+            .update(
+                new MonitoringInput(
+                    now.train(),
+                    now.national(),
+                    Restrictions.of(List.of()),
+                    now.track(),
+                    proposed,
+                    now.state()));
+    return trial.monitoring() == Monitoring.CEILING && !trial.endOverpassed();
   }
 
   private Optional<Supervision> superviseSpeed(TrainData train, Reading now) {
@@ -166,7 +193,14 @@ final class BrakeControl {
             unit.modeRequest.unacknowledgedSinceS(), unit.levelTransition.unacknowledgedSinceS());
     boolean caused = hold(BrakeReason.TRIP, unit.mode == Mode.TR);
     caused |= hold(BrakeReason.SYSTEM_FAILURE, unit.mode == Mode.SF);
-    caused |= hold(BrakeReason.NO_NATIONAL_SYSTEM, unit.mode == Mode.SN);
+    caused |=
+        hold(
+            BrakeReason.NO_NATIONAL_SYSTEM,
+            unit.mode == Mode.SN && !unit.settings.fitment().offers(Level.NTC, unit.nidNtc));
+    BrakeCommand national =
+        unit.nationalCommand == null ? BrakeCommand.NONE : unit.nationalCommand.brake();
+    caused |= hold(BrakeReason.NATIONAL_SERVICE_BRAKE, national == BrakeCommand.SERVICE);
+    caused |= hold(BrakeReason.NATIONAL_EMERGENCY_BRAKE, national == BrakeCommand.EMERGENCY);
     caused |= hold(BrakeReason.CHANGE_NOT_ACKNOWLEDGED, unit.timeS - sinceS > ACKNOWLEDGEMENT_S);
     return caused;
   }

@@ -33,7 +33,12 @@ record Conditions(Unit unit) {
       case SWITCH_TO_LEVEL_1_WITH_OVERRIDE ->
           switched && level == Level.L1 && unit.override.isActive();
       case SWITCH_TO_LEVEL_2_OR_3_WITH_OVERRIDE ->
-          switched && level.usesRbc() && unit.override.isActive();
+          switched
+              && level.usesRbc()
+              && unit.override.isActive()
+              && !unit.radio.stops.isUnconditionalPending();
+      case SWITCH_IN_NATIONAL_TRIP ->
+          unit.levelSwitched && level != Level.NTC && unit.isInNationalTrip();
       default -> unit.raised.contains(condition);
     };
   }

@@ -21,13 +21,21 @@ record Content(List<Packet> own, List<Packet> infill, Optional<GroupId> infillFo
   private static final int INFILL_REFERENCE = 136;
 
   static Content of(GroupMessage message, Optional<Orientation> orientation, Unit unit) {
+    return of(
+        message.telegrams().stream().map(Telegram::packets).toList(),
+        message.id().nidC(),
+        orientation,
+        unit);
+  }
+
+  static Content of(
+      List<List<Packet>> telegrams, int nidC, Optional<Orientation> orientation, Unit unit) {
     List<Packet> own = new ArrayList<>();
     List<Packet> infill = new ArrayList<>();
     Optional<GroupId> infillFor = Optional.empty();
-    int nidC = message.id().nidC();
-    for (Telegram telegram : message.telegrams()) {
+    for (List<Packet> telegram : telegrams) {
       List<Packet> part = own;
-      for (Packet packet : telegram.packets()) {
+      for (Packet packet : telegram) {
         if (!packet.isKnown() || !Orientation.isValid(packet, orientation)) {
           continue;
         }

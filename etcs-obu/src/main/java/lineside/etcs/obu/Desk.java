@@ -8,6 +8,8 @@ import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.Transitions;
 import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.radio.Session;
+import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.train.TrainData;
 
 /** The driver's actions, each under the conditions that make it available. */
@@ -20,11 +22,13 @@ final class Desk {
   private final Unit unit;
   private final Retention retention;
   private final ModeControl modes;
+  private final RadioDesk radio;
 
   Desk(Unit unit, Retention retention, ModeControl modes) {
     this.unit = unit;
     this.retention = retention;
     this.modes = modes;
+    radio = new RadioDesk(unit);
   }
 
   void act(DriverAction action) {
@@ -37,13 +41,22 @@ final class Desk {
     if (action instanceof DriverAction.EnterDriverId entry) {
       return enterDriverId(entry.id());
     } else if (action instanceof DriverAction.EnterLevel entry) {
-      return enterLevel(entry.level());
+      return enterLevel(
+          entry.level(),
+          unit.settings.fitment().nationalSystems().stream().min(Integer::compare).orElse(0));
+    } else if (action instanceof DriverAction.EnterNationalSystem entry) {
+      return enterLevel(Level.NTC, entry.nidNtc());
+    } else if (action instanceof DriverAction.OnRadio onRadio) {
+      return radio.perform(onRadio);
     } else if (action instanceof DriverAction.EnterTrainData entry) {
       return enterTrainData(entry.train());
     } else if (action instanceof DriverAction.EnterRunningNumber entry) {
       return when(
           ENTRY_MODES.contains(unit.mode),
-          () -> unit.mission.runningNumber().enter(entry.number()));
+          () -> {
+            unit.mission.runningNumber().enter(entry.number());
+            unit.radio.sessions.rbcs().forEach(session -> session.trainData().numberEntered());
+          });
     } else if (action instanceof DriverAction.Start) {
       return start();
     } else if (action instanceof DriverAction.Acknowledge acknowledge) {
@@ -67,10 +80,20 @@ final class Desk {
     } else if (action instanceof DriverAction.RemoveCover cover) {
       return when(unit.mode == Mode.SB, () -> unit.covers.remove(cover.nidC(), cover.marker()));
     } else if (action instanceof DriverAction.SelectShunting) {
-      boolean allowed = unit.mission.hasReached(Mission.Step.TRAIN_DATA) && !unit.level().usesRbc();
-      return allowed && standstill() && select(Condition.SHUNTING_SELECTED);
+      return unit.mission.hasReached(Mission.Step.TRAIN_DATA) && standstill() && selectShunting();
     }
     return standstill() && select(Condition.SHUNTING_EXIT_SELECTED);
+  }
+
+  /** 5.6.2.2 D020, D030. */
+  private boolean selectShunting() {
+    if (unit.level().usesRbc()) {
+      return radio.requestShunting();
+    }
+    return select(
+        unit.isInNationalTrip()
+            ? Condition.SHUNTING_IN_NATIONAL_TRIP
+            : Condition.SHUNTING_SELECTED);
   }
 
   private boolean enterDriverId(String id) {
@@ -81,18 +104,25 @@ final class Desk {
     if (mission.step() == Mission.Step.DRIVER_ID && unit.positioning.lrbg().isEmpty()) {
       mission.level().invalidate(); // 5.4.3.2 D2
     }
+    if (mission.step() == Mission.Step.DRIVER_ID
+        && mission.level().isValid()
+        && unit.level().usesRbc()) {
+      unit.radio.callAgain(Session.Attempts.LIMITED); // 5.4.3.2 D3
+    }
     mission.driverId().enter(id);
     return true;
   }
 
-  private boolean enterLevel(Level level) {
-    if (!mayEnter(Mission.Step.LEVEL) || !Unit.AVAILABLE_LEVELS.contains(level)) {
+  private boolean enterLevel(Level level, int nidNtc) {
+    if (!mayEnter(Mission.Step.LEVEL) || !unit.settings.fitment().offers(level, nidNtc)) {
       return false;
     }
     if (unit.mode == Mode.SB) {
       unit.modeRequest.clear();
     }
-    modes.enterLevel(level);
+    Level former = unit.level();
+    modes.enterLevel(level, nidNtc);
+    radio.levelEntered(former);
     return true;
   }
 
@@ -102,6 +132,11 @@ final class Desk {
     }
     Optional<TrainData> former = unit.mission.trainData().valid();
     unit.mission.trainData().enter(train);
+    unit.radio.sessions.rbcs().forEach(session -> session.trainData().dataEntered());
+    if (former.filter(before -> before.lengthM() == train.lengthM()).isEmpty()
+        && unit.radio.integrity.state() != TrainIntegrity.State.LOST) {
+      unit.findIntegrity(TrainIntegrity.State.UNKNOWN); // what was confirmed was another train
+    }
     unit.orient(unit.positioning.orientation());
     if (former.filter(before -> !suitsSameRoutes(before, train)).isPresent()) {
       retention.shortenToTrain(Shortening.Cause.TRAIN_DATA_CHANGED); // 3.18.3.7
@@ -121,10 +156,16 @@ final class Desk {
     boolean ready =
         (unit.mode == Mode.SB || unit.mode == Mode.PT)
             && unit.mission.hasReached(Mission.Step.START)
-            && unit.level() != Level.NTC
             && standstill();
-    return when(
-        ready, () -> unit.modeRequest.propose(unit.level().isEquipped() ? Mode.SR : Mode.UN));
+    return switch (unit.level()) {
+      case L0 -> when(ready, () -> unit.modeRequest.propose(Mode.UN));
+      case NTC ->
+          when(
+              ready && unit.settings.fitment().offers(Level.NTC, unit.nidNtc),
+              () -> unit.modeRequest.propose(Mode.SN));
+      case L1 -> when(ready, () -> unit.modeRequest.propose(Mode.SR));
+      case L2, L3 -> (ready || unit.mode == Mode.SR) && radio.start();
+    };
   }
 
   private boolean acknowledge(Acknowledgement request) {
@@ -164,6 +205,7 @@ final class Desk {
             case LS -> Condition.LIMITED_SUPERVISION_ACKNOWLEDGED;
             case SH -> Condition.SHUNTING_ACKNOWLEDGED;
             case UN -> Condition.UNFITTED_ACKNOWLEDGED;
+            case SN -> Condition.NATIONAL_SYSTEM_ACKNOWLEDGED;
             default -> Condition.STAFF_RESPONSIBLE_ACKNOWLEDGED;
           });
     }

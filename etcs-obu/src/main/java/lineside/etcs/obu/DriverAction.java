@@ -1,6 +1,7 @@
 package lineside.etcs.obu;
 
 import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.radio.Contact;
 import lineside.etcs.obu.train.TrainData;
 
 /** What the driver does. An action that is not available at the time is refused with an event. */
@@ -44,4 +45,28 @@ public sealed interface DriverAction extends Input {
 
   /** Leaves Shunting. */
   record ExitShunting() implements DriverAction {}
+
+  /** Enters level NTC with one of several national systems. */
+  record EnterNationalSystem(int nidNtc) implements DriverAction {}
+
+  /** An action that needs a radio. */
+  sealed interface OnRadio extends DriverAction {}
+
+  /** Selects a radio network, by its raw NID_MN (3.18.4.3.6). */
+  record EnterRadioNetwork(int network) implements OnRadio {}
+
+  /** Enters the RBC to call (5.4.3.2 S3). */
+  record EnterRbc(Contact contact) implements OnRadio {}
+
+  /** Calls the RBC that is stored. */
+  record ContactLastRbc() implements OnRadio {}
+
+  /** Lets the network choose the RBC (3.5.3.11). */
+  record UseShortNumber() implements OnRadio {}
+
+  /** Confirms that the track ahead is free (3.15.5.3). */
+  record ConfirmTrackAheadFree() implements OnRadio {}
+
+  /** Confirms that the train is whole (3.6.5.2.2). */
+  record ConfirmIntegrity() implements OnRadio {}
 }

@@ -12,6 +12,7 @@ import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
+import lineside.etcs.obu.radio.Notice;
 
 /** Something that happened in a cycle. Its time is the cycle's. */
 public sealed interface Event {
@@ -63,4 +64,7 @@ public sealed interface Event {
 
   /** The driver tried what is not available now. */
   record ActionRefused(double timeS, DriverAction action) implements Event {}
+
+  /** Something has happened on the radio that is no message in itself. */
+  record RadioNotice(double timeS, Notice notice) implements Event {}
 }

@@ -3,13 +3,20 @@ package lineside.etcs.obu;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.VirtualMessage;
 import lineside.etcs.obu.braking.Motion;
+import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.protection.Controller;
+import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Cab;
 
 /** Something that reaches the on-board: from the odometer, the track, the train or the driver. */
 public sealed interface Input
-    permits Input.Odometry, Input.Trackside, Input.TrainInterface, DriverAction {
+    permits Input.Odometry,
+        Input.Trackside,
+        Input.TrainInterface,
+        Input.Radio,
+        Input.Loop,
+        DriverAction {
 
   /**
    * The odometer at the cycle's time. Give one in every cycle: without it the train is taken to run
@@ -77,6 +84,12 @@ public sealed interface Input
   /** A message from the signal converter. A main message is placed by the front end at T_DATA. */
   record Virtual(VirtualMessage message) implements Trackside {}
 
+  /** The user bits of a message from a Euroloop (3.9.2). */
+  record Loop(Bits userBits) implements Input {}
+
+  /** What the {@link Transport} reports. */
+  record Radio(Transport.Report report) implements Input {}
+
   /** A signal from the vehicle. It holds until the next of its kind. */
   sealed interface TrainInterface extends Input {}
 
@@ -97,4 +110,15 @@ public sealed interface Input
 
   /** Whether the balise reader reports a malfunction, as it also does over metal (3.15.7). */
   record BaliseReaderAlarm(boolean raised) implements TrainInterface {}
+
+  /** What the train integrity device finds at the cycle's time (3.6.5.2.1). */
+  record Integrity(boolean whole) implements TrainInterface {}
+
+  /**
+   * What a national system commands. It counts only while that system is in charge (4.4.17.4.2).
+   *
+   * @param tripped whether its own trip procedure is active (4.6.3 [35], [38])
+   */
+  record NationalCommand(int nidNtc, BrakeCommand brake, boolean tripped)
+      implements TrainInterface {}
 }

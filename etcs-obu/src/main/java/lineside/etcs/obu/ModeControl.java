@@ -12,6 +12,7 @@ import lineside.etcs.obu.mode.Transitions;
 import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.procedure.ModeRequest;
+import lineside.etcs.obu.radio.Awaited;
 
 /** Changes the mode by the table of 4.6.2, and does what entering a mode or level entails. */
 final class ModeControl {
@@ -51,9 +52,28 @@ final class ModeControl {
     }
   }
 
-  void enterLevel(Level level) {
-    unit.levelSwitched |= level != unit.level();
+  void enterLevel(Level level, int nidNtc) {
+    Level former = unit.level();
+    Radio radio = unit.radio;
+    boolean otherSystem = level == Level.NTC && nidNtc != unit.nidNtc;
+    unit.levelSwitched |= level != former;
+    radio.reportDue |= level != former || otherSystem; // 3.6.5.1.4 g)
     unit.mission.level().enter(level);
+    if (otherSystem) {
+      unit.nidNtc = nidNtc;
+      unit.nationalCommand = null;
+    }
+    if (level.usesRbc() && !former.usesRbc()) {
+      radio.exitBorder = null;
+      radio
+          .supervising()
+          .ifPresentOrElse(
+              session -> session.settle(Awaited.RELEASE_AFTER_EXIT),
+              () -> radio.contactS = unit.timeS); // 3.16.3.4.1.1
+      unit.operate(unit.operatedVersion); // 3.17.2.8 a)
+    } else if (former.usesRbc() && !level.usesRbc()) {
+      radio.requests.close(true);
+    }
   }
 
   /** Asks for the mode of an area that the train approaches slowly enough (5.9.3.2, 5.9.5.1). */
@@ -82,6 +102,10 @@ final class ModeControl {
               .findFirst());
     }
     unit.mode = entered;
+    unit.transitions.add(transition);
+    unit.nationalCommand = null;
+    unit.radio.tripExitRecognised = false;
+    unit.radio.requests.close(true);
     retention.enter(entered, left);
     unit.requests.clear();
     unit.modeRequest.clear();
@@ -96,7 +120,7 @@ final class ModeControl {
       unit.tripReason = null;
     }
     if (entered == Mode.SR) {
-      unit.staffResponsible.restart(unit.travelledM()); // 4.4.11.1.6.2
+      unit.staffResponsible.begin(unit.travelledM());
     } else {
       unit.override.deleteFormerEnd(); // 5.8.3.1.3 b)
     }

@@ -19,6 +19,10 @@ public final class OnBoard {
   private final Desk desk;
   private final Vehicle vehicle;
   private final BrakeControl brakes;
+  private final InfillDevices infill;
+  private final RadioReception radioReception;
+  private final RadioWatch radioWatch;
+  private final RadioReports radioReports;
   private final Reporter reporter;
 
   /** A unit that has just been switched on, with nothing stored. */
@@ -26,12 +30,16 @@ public final class OnBoard {
     unit = new Unit(settings);
     Retention retention = new Retention(unit);
     modes = new ModeControl(unit, retention);
-    Acceptance acceptance = new Acceptance(unit, new Storage(unit, retention), modes);
+    brakes = new BrakeControl(unit, retention);
+    Acceptance acceptance = new Acceptance(unit, new Storage(unit, retention, brakes), modes);
     watch = new Watch(unit, retention, acceptance, modes);
     reception = new Reception(unit, new Passage(unit, acceptance, watch, modes));
     desk = new Desk(unit, retention, modes);
     vehicle = new Vehicle(unit, retention, modes);
-    brakes = new BrakeControl(unit, retention);
+    infill = new InfillDevices(unit, acceptance);
+    radioReception = new RadioReception(unit, acceptance, modes, infill);
+    radioWatch = new RadioWatch(unit, retention, acceptance, modes);
+    radioReports = new RadioReports(unit, brakes);
     reporter = new Reporter(unit);
   }
 
@@ -48,7 +56,14 @@ public final class OnBoard {
     inputs.forEach(this::take);
     reception.endCycle();
     watch.supervise(unit.now(), reception.evaluatedUpTo());
-    return reporter.report(brakes.supervise());
+    if (!unit.settings.fitment().hasRadio()) {
+      return reporter.report(brakes.supervise());
+    }
+    radioWatch.supervise();
+    infill.supervise();
+    BrakeControl.Result result = brakes.supervise();
+    radioReports.send();
+    return reporter.report(result);
   }
 
   private void take(Input input) {
@@ -60,6 +75,10 @@ public final class OnBoard {
       reception.evaluate();
       if (input instanceof DriverAction action) {
         desk.act(action);
+      } else if (input instanceof Input.Radio radio) {
+        radioReception.take(radio.report());
+      } else if (input instanceof Input.Loop loop) {
+        infill.fromLoop(loop.userBits());
       } else {
         vehicle.sense((Input.TrainInterface) input);
       }

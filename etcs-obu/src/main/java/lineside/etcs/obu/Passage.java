@@ -23,6 +23,7 @@ import lineside.etcs.obu.position.PassedGroup;
 import lineside.etcs.obu.position.Positioning;
 import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.protection.MovementProtection;
+import lineside.etcs.obu.radio.ReportedError;
 
 /** The second stage: checks a group's message as A.3.3 lists, and locates the train by it. */
 final class Passage {
@@ -83,6 +84,7 @@ final class Passage {
   void unreadable(Reading reading) {
     if (unit.performs(ModeFunction.GROUP_CONSISTENCY) && !isReverseMovement(reading)) {
       unit.reject(Optional.empty(), Rejection.UNREADABLE, "");
+      unit.radio.errors.add(ReportedError.UNLINKED_GROUP_MESSAGE);
       brakeForInconsistency();
     }
   }
@@ -124,8 +126,14 @@ final class Passage {
       reject(message, Rejection.INCONSISTENT, fault.get().detail());
       if (linkingChecked) {
         watch.react(new LinkingError(LinkingError.Kind.INCONSISTENT_MESSAGE, link.orElseThrow()));
-      } else if (!message.inhibitsReactionTo(fault.get())) {
-        brakeForInconsistency();
+      } else {
+        unit.radio.errors.add(
+            message.isLinked()
+                ? ReportedError.LINKED_GROUP_MESSAGE
+                : ReportedError.UNLINKED_GROUP_MESSAGE); // 3.16.4.2
+        if (!message.inhibitsReactionTo(fault.get())) {
+          brakeForInconsistency();
+        }
       }
       return;
     }
@@ -141,6 +149,10 @@ final class Passage {
     if (unit.mode == Mode.SH && !unit.shunting.permits(id)) {
       unit.stopUnlessOverridden(
           Condition.GROUP_NOT_IN_SHUNTING_LIST, message.firstReading().timeS());
+    }
+    if (unit.mode == Mode.SR && !unit.staffResponsible.permits(id)) {
+      unit.stopUnlessOverridden(
+          Condition.GROUP_NOT_IN_STAFF_RESPONSIBLE_LIST, message.firstReading().timeS());
     }
     boolean byCrossing = Set.of(Mode.SL, Mode.PS, Mode.SH).contains(unit.mode); // 3.6.3.1.3
     Content content =
@@ -161,7 +173,7 @@ final class Passage {
     unit.nationalValues.enterCountry(message.id().nidC());
     boolean mismatch = hadValues && unit.nationalValues.packet().isEmpty();
     if (mismatch || message.version().x() > unit.operatedVersion.x()) {
-      unit.operatedVersion = Storage.operated(message.version());
+      unit.operate(message.version());
     }
     unit.positioning.nationalAccuracy(unit.national().distances().locationAccuracyM());
   }

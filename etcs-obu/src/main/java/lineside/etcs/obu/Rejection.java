@@ -23,5 +23,11 @@ public enum Rejection {
   /** Infill outside Full and Limited Supervision (4.8.4.1.1). */
   INFILL_IN_THIS_MODE,
   /** Infill for a signal that the authority does not reach. */
-  INFILL_BEYOND_AUTHORITY
+  INFILL_BEYOND_AUTHORITY,
+  /**
+   * A radio message before its session is established, or after its termination began (3.5.5.6).
+   */
+  NO_SESSION,
+  /** From an RBC that has handed the train over (3.15.1.3.5). */
+  NOT_SUPERVISING
 }

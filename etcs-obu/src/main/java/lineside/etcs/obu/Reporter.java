@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import lineside.etcs.obu.authority.MovementAuthority;
+import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.ModeFunction;
 import lineside.etcs.obu.mode.TripReason;
@@ -17,8 +19,11 @@ import lineside.etcs.obu.monitoring.Supervision;
 import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.Reading;
+import lineside.etcs.obu.radio.Handover;
+import lineside.etcs.obu.radio.Peer;
+import lineside.etcs.obu.radio.RadioStatus;
+import lineside.etcs.obu.radio.Session;
 import lineside.etcs.obu.track.LevelCrossing;
-import lineside.etcs.obu.train.TrainData;
 import org.jspecify.annotations.Nullable;
 
 /** The last stage: the status, and an event for what differs from the last cycle. */
@@ -56,8 +61,10 @@ final class Reporter {
             authority.stream().mapToDouble(ma -> ma.end().estimatedM() - front.estimatedM()).min(),
             unit.positioning.positionAt(now),
             unit.requests.stream().findFirst(),
-            Optional.of(unit.mission.step()).filter(step -> unit.mode == Mode.SB && unit.deskOpen),
+            Optional.of(unit.mission.step()).filter(step -> unit.isStartingMission()),
             unit.levelTransition.announced().filter(level -> level != unit.level()),
+            unit.level() == Level.NTC ? OptionalInt.of(unit.nidNtc) : OptionalInt.empty(),
+            radio(),
             indications(front, result.supervision()),
             List.copyOf(unit.events));
     last = status;
@@ -83,6 +90,21 @@ final class Reporter {
     }
     endM = nowM;
     targetSpeedMps = speedMps;
+  }
+
+  private RadioStatus radio() {
+    Radio radio = unit.radio;
+    Optional<Peer> shown =
+        unit.infillAreas.unit().or(() -> Optional.ofNullable(radio.supervisor)); // 3.5.7.6, 3.5.7.7
+    if (radio.handover != null
+        && radio.handover.hasCrossed(Handover.Crossing.MIN_SAFE_REAR)
+        && radio.supervising().isEmpty()) {
+      shown = Optional.of(radio.handover.accepting().peer());
+    }
+    return new RadioStatus(
+        radio.sessions.indication(shown, unit.isStartingMission()),
+        radio.supervising().map(Session::peer),
+        radio.sessions.terminals().takeRequests());
   }
 
   private void reportMode() {
@@ -122,8 +144,7 @@ final class Reporter {
 
   private Set<Status.Indication> indications(Front front, Optional<Supervision> supervision) {
     Set<Status.Indication> shown = EnumSet.noneOf(Status.Indication.class);
-    double rearM =
-        front.minSafeM() - unit.mission.trainData().stored().map(TrainData::lengthM).orElse(0.0);
+    double rearM = front.minSafeM() - unit.trainLengthM();
     if (unit.override.isActive()) {
       shown.add(Status.Indication.OVERRIDE);
     }
@@ -136,6 +157,12 @@ final class Reporter {
     if (unit.performs(ModeFunction.LEVEL_CROSSING_SPEED)
         && unit.track.levelCrossings().isShown(front, isStoppingAtCrossing(supervision))) {
       shown.add(Status.Indication.LEVEL_CROSSING_NOT_PROTECTED);
+    }
+    if (unit.asksTrackAheadFree()) {
+      shown.add(Status.Indication.TRACK_AHEAD_FREE_REQUEST);
+    }
+    if (unit.radio.stops.isAnyPending()) {
+      shown.add(Status.Indication.EMERGENCY_STOP);
     }
     return Collections.unmodifiableSet(shown);
   }

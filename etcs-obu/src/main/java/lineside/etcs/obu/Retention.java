@@ -7,6 +7,9 @@ import lineside.etcs.obu.mode.StoredData;
 import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.procedure.Datum;
+import lineside.etcs.obu.radio.AuthorityRequests;
+import lineside.etcs.obu.radio.EmergencyStops;
+import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.track.ProfileStore;
 
 /** Applies the tables of 4.10 and A.3.4 to the stores. */
@@ -41,6 +44,9 @@ final class Retention {
         apply(data, StoredData.Fate.DELETED);
       }
     }
+    unit.radio.schedule.deletePlaces();
+    unit.radio.exitBorder = null;
+    unit.findIntegrity(TrainIntegrity.State.UNKNOWN);
     if (unit.levelTransition.hasBorder()) {
       delete(StoredData.LEVEL_TRANSITION_ORDER);
     }
@@ -49,6 +55,9 @@ final class Retention {
   /** A.3.4.1.2, all other situations. */
   void shorten(Shortening shortening) {
     unit.shortening = shortening.cause();
+    if (unit.level().usesRbc() && !shortening.cause().isOrderedByTrackside()) { // 3.8.2.7.3
+      unit.radio.requests.raise(AuthorityRequests.Reason.TRACK_DESCRIPTION_DELETED);
+    }
     for (StoredData data : StoredData.values()) {
       if (data.isShortened()) {
         deleteBeyond(data, shortening.limit());
@@ -87,7 +96,16 @@ final class Retention {
       case DEFAULT_GRADIENT -> unit.track.temporary().clearDefaultGradient();
       case LEVEL_CROSSINGS -> unit.track.levelCrossings().clear();
       case DRIVER_ADHESION -> unit.slipperyRail = false;
-      case STAFF_RESPONSIBLE_LIMITS -> unit.staffResponsible.restart(unit.travelledM());
+      case STAFF_RESPONSIBLE_LIMITS -> {
+        unit.staffResponsible.restart(unit.travelledM());
+        unit.staffResponsible.expect(Optional.empty());
+      }
+      case TSR_INHIBITION -> unit.radio.revocableTsrsInhibited = false;
+      case RBC_TRANSITION_ORDER -> unit.radio.deleteHandover();
+      case RADIO_INFILL_AREA -> unit.infillAreas.clear();
+      case UNCONDITIONAL_STOPS -> unit.radio.stops.delete(EmergencyStops.Kind.UNCONDITIONAL);
+      case CONDITIONAL_STOPS -> unit.radio.stops.delete(EmergencyStops.Kind.CONDITIONAL);
+      case TRACK_AHEAD_FREE_REQUEST -> unit.radio.trackAheadFree = null;
       case LEVEL_TRANSITION_ORDER -> {
         unit.levelTransition.delete();
         unit.buffer.clear(); // 4.8.5.4 a)
@@ -104,6 +122,12 @@ final class Retention {
       case LINKING -> unit.linking.deleteBeyond(limit);
       case SIGNALLING_SPEED -> unit.signallingSpeed.deleteBeyond(limit);
       case MODE_PROFILE -> unit.modeProfile.deleteBeyond(limit);
+      case RADIO_INFILL_AREA -> unit.infillAreas.deleteBeyond(limit);
+      case RBC_TRANSITION_ORDER -> {
+        if (unit.radio.handover != null && unit.radio.handover.border().isBeyond(limit)) {
+          unit.radio.deleteHandover();
+        }
+      }
       case SHUNTING_GROUPS -> {
         if (unit.mode != Mode.SH) { // [9]
           unit.shunting.deleteGroups();
@@ -117,6 +141,7 @@ final class Retention {
     return switch (data) {
       case DRIVER_ID -> Optional.of(unit.mission.driverId());
       case LEVEL -> Optional.of(unit.mission.level());
+      case RBC_CONTACT -> Optional.of(unit.radio.contact);
       case TRAIN_DATA -> Optional.of(unit.mission.trainData());
       case TRAIN_RUNNING_NUMBER -> Optional.of(unit.mission.runningNumber());
       default -> Optional.empty();

@@ -7,8 +7,9 @@ import lineside.etcs.obu.position.Relocation;
  *
  * @param virtualDelayS the longest time from crossing a virtual information point to the arrival of
  *     its message. Whatever that message could change waits this long for it
+ * @param fitment the radio and the national systems on board
  */
-public record Settings(double virtualDelayS, Relocation relocation) {
+public record Settings(double virtualDelayS, Relocation relocation, Fitment fitment) {
   /** One second of delay, and the relocation of 3.6.4.3. */
   public static final Settings DEFAULT = new Settings(1, Relocation.STANDARD);
 
@@ -22,13 +23,23 @@ public record Settings(double virtualDelayS, Relocation relocation) {
     }
   }
 
+  /** For an on-board without radio or national system. */
+  public Settings(double virtualDelayS, Relocation relocation) {
+    this(virtualDelayS, relocation, Fitment.NONE);
+  }
+
+  /** These settings with another fitment. */
+  public Settings withFitment(Fitment other) {
+    return new Settings(virtualDelayS, relocation, other);
+  }
+
   /** These settings with another delay. */
   public Settings withVirtualDelayS(double delayS) {
-    return new Settings(delayS, relocation);
+    return new Settings(delayS, relocation, fitment);
   }
 
   /** These settings with another rule of relocation. */
   public Settings withRelocation(Relocation rule) {
-    return new Settings(virtualDelayS, rule);
+    return new Settings(virtualDelayS, rule, fitment);
   }
 }

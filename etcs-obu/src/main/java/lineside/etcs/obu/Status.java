@@ -3,6 +3,7 @@ package lineside.etcs.obu;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -11,6 +12,7 @@ import lineside.etcs.obu.monitoring.BrakeOrder;
 import lineside.etcs.obu.monitoring.Supervision;
 import lineside.etcs.obu.position.TrainPosition;
 import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.radio.RadioStatus;
 
 /**
  * The on-board after a cycle.
@@ -26,6 +28,8 @@ import lineside.etcs.obu.procedure.Mission;
  * @param acknowledgement what the driver is asked to acknowledge first
  * @param startOfMission what the driver must enter next, during start of mission
  * @param announcedLevel the level that lies ahead, if it is another (5.10.1.3)
+ * @param nationalSystem NID_NTC, in level NTC
+ * @param radio the connection, and what the transport is to do
  * @param indications the states that the driver must be shown
  * @param events what happened in this cycle, in order
  */
@@ -43,6 +47,8 @@ public record Status(
     Optional<Acknowledgement> acknowledgement,
     Optional<Mission.Step> startOfMission,
     Optional<Level> announcedLevel,
+    OptionalInt nationalSystem,
+    RadioStatus radio,
     Set<Indication> indications,
     List<Event> events) {
 
@@ -55,6 +61,10 @@ public record Status(
     /** 3.18.4.6.2.3. */
     SLIPPERY_RAIL,
     /** 5.16.1.4. */
-    LEVEL_CROSSING_NOT_PROTECTED
+    LEVEL_CROSSING_NOT_PROTECTED,
+    /** The RBC asks whether the track ahead is free (3.15.5). */
+    TRACK_AHEAD_FREE_REQUEST,
+    /** An emergency stop has been accepted and not yet revoked (3.10). */
+    EMERGENCY_STOP
   }
 }

@@ -1,18 +1,24 @@
 package lineside.etcs.obu;
 
+import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.L_SECTION;
 import static lineside.etcs.language.Variable.M_VERSION;
 import static lineside.etcs.language.Variable.Q_ASPECT;
+import static lineside.etcs.language.Variable.Q_NEWCOUNTRY;
 import static lineside.etcs.language.Variable.Q_SRSTOP;
+import static lineside.etcs.language.Variable.T_TRAIN;
 import static lineside.etcs.language.Variable.V_MAIN;
 
 import java.util.List;
 import java.util.Optional;
+import lineside.etcs.language.Fields;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.authority.AuthorityPackets;
+import lineside.etcs.obu.authority.ModeArea;
 import lineside.etcs.obu.authority.MovementAuthority;
+import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.filter.Information;
 import lineside.etcs.obu.filter.InformationKind;
@@ -26,10 +32,13 @@ import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.PassedGroup;
 import lineside.etcs.obu.procedure.LevelOrder;
 import lineside.etcs.obu.procedure.LevelPackets;
+import lineside.etcs.obu.radio.Outgoing;
+import lineside.etcs.obu.radio.TrainMessage;
 import lineside.etcs.obu.track.TrackDescription;
 
 /** The fourth stage: puts accepted information where it belongs, or acts on it. */
 final class Storage {
+  private static final int RBC_AUTHORITY = 15;
   private static final int SHUNTING_GROUPS = 49;
   private static final int TRACK_CONDITIONS = 68;
   private static final int MODE_PROFILE = 80;
@@ -37,7 +46,12 @@ final class Storage {
   private final Unit unit;
   private final Retention retention;
 
-  Storage(Unit unit, Retention retention) {
+  private final BrakeControl brakes;
+  private final RadioOrders radioOrders;
+
+  Storage(Unit unit, Retention retention, BrakeControl brakes) {
+    this.brakes = brakes;
+    radioOrders = new RadioOrders(unit, retention);
     this.unit = unit;
     this.retention = retention;
   }
@@ -47,12 +61,15 @@ final class Storage {
     return packet.has(V_MAIN) && packet.get(V_MAIN) == 0;
   }
 
-  /** Within a version X the highest Y is operated (3.17.2.1.1). */
-  static SystemVersion operated(SystemVersion given) {
-    return given.x() == 1 ? SystemVersion.V1_1 : SystemVersion.V2_1;
+  void store(Information item, InformationSet set) {
+    if (item.kind() == InformationKind.CO_OPERATIVE_SHORTENING) {
+      considerShortening(item.content(), set);
+    } else if (!unit.settings.fitment().hasRadio() || !radioOrders.obey(item, set)) {
+      storePacket(item, set);
+    }
   }
 
-  void store(Information item, InformationSet set) {
+  private void storePacket(Information item, InformationSet set) {
     Packet packet = item.packet();
     Origin origin = set.origin();
     Location at = origin.location();
@@ -77,7 +94,10 @@ final class Storage {
       case VIRTUAL_BALISE_COVER -> unit.covers.obey(packet, unit.timeS);
       case VERSION_ORDER -> operate(SystemVersion.of(packet.get(M_VERSION)));
       case LEVEL_TRANSITION_ORDER ->
-          order(LevelPackets.order(packet, at, origin.infill(), Unit.AVAILABLE_LEVELS));
+          order(LevelPackets.order(packet, at, origin.infill(), unit.settings.fitment()::offers));
+      case END_OF_LOOP_MARKER ->
+          unit.loop = InfillDevices.Loop.announcedBy(packet, origin.group(), unit.positioning);
+      case SR_DISTANCE_FROM_LOOP -> storeLoopDistance(packet, origin);
       case CONDITIONAL_LEVEL_ORDER -> orderConditionally(packet, origin);
       case STOP_IF_IN_SR -> stopIfInStaffResponsible(packet, origin);
       case DANGER_FOR_SHUNTING -> stopIfInShunting(packet, origin);
@@ -141,6 +161,11 @@ final class Storage {
     }
     Location at = origin.location();
     MovementAuthority authority = AuthorityPackets.authority(packet, at, origin.timeS());
+    if (origin.fromRbc()) {
+      unit.signallingSpeed.clear(); // 3.11.6.3.1
+      unit.radio.requests.close(
+          unit.authority.current().filter(former -> former.endsLike(authority)).isEmpty());
+    }
     Front front = unit.front();
     if (origin.infill()) {
       unit.modeProfile.deleteBeyond(at);
@@ -157,6 +182,43 @@ final class Storage {
     set.packet(MODE_PROFILE)
         .ifPresent(profile -> unit.modeProfile.add(AuthorityPackets.modeProfile(profile, at)));
     unit.modeProfile.advance(front, unit.mode);
+  }
+
+  /** 3.8.6. */
+  private void considerShortening(Fields request, InformationSet set) {
+    Packet packet = set.packet(RBC_AUTHORITY).orElseThrow();
+    Location at = set.origin().location();
+    MovementAuthority proposed = AuthorityPackets.authority(packet, at, set.origin().timeS());
+    Optional<ModeArea> area =
+        set.packet(MODE_PROFILE).stream()
+            .flatMap(profile -> AuthorityPackets.modeProfile(profile, at).stream())
+            .filter(a -> a.mode() != unit.mode)
+            .findFirst();
+    boolean longer =
+        unit.authority.current().filter(ma -> !proposed.end().isBeyond(ma.end())).isEmpty();
+    boolean granted = !longer && brakes.isInRearOfIndication(SupervisedLimits.of(proposed, area));
+    if (granted) {
+      retention.shorten(new Shortening(Shortening.Cause.CO_OPERATIVE, proposed.fullLength()));
+      storeAuthority(packet, set);
+      unit.shortening = Shortening.Cause.CO_OPERATIVE;
+    }
+    unit.radio.replies.add(
+        Outgoing.of(granted ? TrainMessage.SHORTENING_GRANTED : TrainMessage.SHORTENING_REJECTED)
+            .with(T_TRAIN, request.raw(T_TRAIN)));
+  }
+
+  /** 4.4.11.1.3.1 c). Beyond the main signal the LRBG is none of those listed (4.4.11.1.6.7). */
+  private void storeLoopDistance(Packet packet, Origin origin) {
+    int country = packet.split(Q_NEWCOUNTRY).get(0).group(origin.group().nidC()).nidC();
+    for (Fields element : packet.split(Q_NEWCOUNTRY).get(1).sequence(D_SR)) {
+      GroupId reference = element.group(country);
+      country = reference.nidC();
+      if (reference.equals(origin.group())) {
+        unit.staffResponsible.authorise(
+            unit.travelledM(),
+            origin.location().estimatedM() + element.metres(D_SR) - unit.front().estimatedM());
+      }
+    }
   }
 
   private void storeSignallingSpeed(Packet packet, Origin origin) {
@@ -179,7 +241,7 @@ final class Storage {
   /** 3.17.2.5, 3.17.2.7. */
   private void operate(SystemVersion ordered) {
     if (ordered.isSupported()) {
-      unit.operatedVersion = operated(ordered);
+      unit.operate(ordered);
     }
   }
 
@@ -192,13 +254,13 @@ final class Storage {
 
   private void orderConditionally(Packet packet, Origin origin) {
     if (!origin.infill()) {
-      LevelPackets.conditional(packet, unit.level(), Unit.AVAILABLE_LEVELS)
+      LevelPackets.conditional(packet, unit.level(), unit.nidNtc, unit.settings.fitment()::offers)
           .ifPresentOrElse(this::order, unit.levelTransition::delete);
     }
   }
 
   private void stopIfInStaffResponsible(Packet packet, Origin origin) {
-    if (!packet.flag(Q_SRSTOP)) {
+    if (!packet.flag(Q_SRSTOP) && !unit.staffResponsible.lists(origin.group())) { // 4.4.11.1.3 d)
       unit.override.deleteFormerEnd(); // 5.8.3.1.3 a)
       unit.stopUnlessOverridden(Condition.STOP_IF_IN_STAFF_RESPONSIBLE, origin.timeS());
     }

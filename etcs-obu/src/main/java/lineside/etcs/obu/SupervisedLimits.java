@@ -139,6 +139,16 @@ record SupervisedLimits(Unit unit, TrainData train) {
     if (ma == null || !unit.performs(ModeFunction.AUTHORITY)) {
       return Authority.NONE;
     }
+    Authority authority = of(ma, unit.modeProfile.nextChange(unit.mode));
+    LevelCrossing crossing = unit.track.levelCrossings().nextStop().orElse(null);
+    return crossing == null
+        ? authority
+        : authority.withTemporaryEnd(
+            Math.min(crossing.start().estimatedM(), crossing.start().againstMaxM()), true);
+  }
+
+  /** An authority, with the start of an area in another mode as its temporary end. */
+  static Authority of(MovementAuthority ma, Optional<ModeArea> change) {
     double supervisedM = ma.supervisedLocation().againstMaxM();
     Ending ending = ma.ending();
     Authority authority =
@@ -146,16 +156,12 @@ record SupervisedLimits(Unit unit, TrainData train) {
             ? Authority.limitedAt(ma.end().againstMaxM(), ending.targetSpeedMps(), supervisedM)
             : Authority.endingAt(
                 ma.end().estimatedM(), supervisedM, ending.margin().releaseSpeed());
-    ModeArea area = unit.modeProfile.nextChange(unit.mode).orElse(null);
-    if (area != null) {
-      authority =
-          authority.withTemporaryEnd(area.start().estimatedM(), area.startIsSupervisedLocation());
-    }
-    LevelCrossing crossing = unit.track.levelCrossings().nextStop().orElse(null);
-    return crossing == null
-        ? authority
-        : authority.withTemporaryEnd(
-            Math.min(crossing.start().estimatedM(), crossing.start().againstMaxM()), true);
+    return change
+        .map(
+            area ->
+                authority.withTemporaryEnd(
+                    area.start().estimatedM(), area.startIsSupervisedLocation()))
+        .orElse(authority);
   }
 
   private void addSignallingSpeeds(List<SpeedRestriction> speeds) {

@@ -18,6 +18,7 @@ import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.ModeFunction;
+import lineside.etcs.obu.mode.Transition;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeDemands;
 import lineside.etcs.obu.national.NationalValues;
@@ -32,6 +33,8 @@ import lineside.etcs.obu.procedure.ShuntingArea;
 import lineside.etcs.obu.procedure.StaffResponsibleLimits;
 import lineside.etcs.obu.procedure.TripOverride;
 import lineside.etcs.obu.protection.MovementProtection;
+import lineside.etcs.obu.radio.InfillAreas;
+import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.track.NationalValuesStore;
 import lineside.etcs.obu.track.TrackDescription;
 import lineside.etcs.obu.train.BrakeStatus;
@@ -41,8 +44,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state that the stages of the cycle share. */
 final class Unit {
-  /** The levels that this on-board has the means for (5.10.2.4.1). */
-  static final Set<Level> AVAILABLE_LEVELS = Set.of(Level.L0, Level.L1);
 
   /** A stamp may be rounded up, or be taken a moment after the cycle's time. */
   private static final double CLOCK_TOLERANCE_S = 0.5;
@@ -66,6 +67,11 @@ final class Unit {
   final ShuntingArea shunting = new ShuntingArea();
   final MovementProtection protection = new MovementProtection();
   final BrakeDemands brakeDemands = new BrakeDemands();
+  final Radio radio;
+  final InfillAreas infillAreas = new InfillAreas();
+
+  /** The changes of mode in this cycle. */
+  final List<Transition> transitions = new ArrayList<>();
 
   /** The conditions of 4.6.3 that are happenings; they hold until the mode is next settled. */
   final Set<Condition> raised = EnumSet.noneOf(Condition.class);
@@ -78,6 +84,9 @@ final class Unit {
   double timeS = Double.NEGATIVE_INFINITY;
   Mode mode = Mode.SB;
   boolean levelSwitched;
+  int nidNtc;
+  Input.@Nullable NationalCommand nationalCommand;
+  InfillDevices.@Nullable Loop loop;
   @Nullable TripReason tripReason;
   Shortening.@Nullable Cause shortening;
   SystemVersion operatedVersion = SystemVersion.V2_1;
@@ -92,6 +101,7 @@ final class Unit {
   Unit(Settings settings) {
     this.settings = settings;
     positioning = new Positioning(settings.relocation());
+    radio = new Radio(settings.fitment());
   }
 
   void begin(double cycleS) {
@@ -100,6 +110,8 @@ final class Unit {
     }
     timeS = cycleS;
     events.clear();
+    transitions.clear();
+    radio.sessions.begin(cycleS);
     shortening = null;
     brakeAcknowledged = false;
   }
@@ -140,6 +152,38 @@ final class Unit {
 
   Level level() {
     return mission.level().stored().orElse(Level.L0);
+  }
+
+  double trainLengthM() {
+    return mission.trainData().stored().map(TrainData::lengthM).orElse(0.0);
+  }
+
+  /** 5.4.3.2.1. */
+  boolean isStartingMission() {
+    return mode == Mode.SB && deskOpen;
+  }
+
+  boolean isInNationalTrip() {
+    return nationalCommand != null && nationalCommand.tripped();
+  }
+
+  boolean asksTrackAheadFree() {
+    return radio.trackAheadFree != null && radio.trackAheadFree.isShown(front());
+  }
+
+  void findIntegrity(TrainIntegrity.State found) {
+    Front front = front();
+    radio.integrity.set(
+        found, travelledM() - (front.estimatedM() - front.minSafeM()) - trainLengthM());
+  }
+
+  /**
+   * Operates a version's X at its highest Y, unless the RBC's takes precedence (3.17.2.1.1,
+   * 3.17.2.8).
+   */
+  void operate(SystemVersion given) {
+    SystemVersion chosen = radio.rbcVersion().filter(unused -> level().usesRbc()).orElse(given);
+    operatedVersion = chosen.x() == 1 ? SystemVersion.V1_1 : SystemVersion.V2_1;
   }
 
   NationalValues national() {

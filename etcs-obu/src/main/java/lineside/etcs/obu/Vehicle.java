@@ -1,6 +1,8 @@
 package lineside.etcs.obu;
 
 import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.radio.Peer;
+import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.train.Cab;
 
 /** The signals of the train interface, and what opening and closing a desk entails. */
@@ -19,6 +21,23 @@ record Vehicle(Unit unit, Retention retention, ModeControl modes) {
       unit.serviceBrakeFails = failure.failed();
     } else if (signal instanceof Input.BaliseReaderAlarm alarm) {
       unit.readerAlarm = alarm.raised();
+    } else if (signal instanceof Input.Integrity integrity) {
+      sense(integrity);
+    } else if (signal instanceof Input.NationalCommand command
+        && unit.mode == Mode.SN
+        && command.nidNtc() == unit.nidNtc) {
+      unit.nationalCommand = command;
+    }
+  }
+
+  /** Without a valid length there is no rear end to confirm. */
+  private void sense(Input.Integrity integrity) {
+    if (!integrity.whole()) {
+      unit.radio.reportDue |=
+          unit.radio.integrity.state() != TrainIntegrity.State.LOST; // 3.6.5.1.4 d)
+      unit.findIntegrity(TrainIntegrity.State.LOST);
+    } else if (unit.mission.trainData().isValid()) {
+      unit.findIntegrity(TrainIntegrity.State.CONFIRMED_BY_DEVICE);
     }
   }
 
@@ -37,6 +56,8 @@ record Vehicle(Unit unit, Retention retention, ModeControl modes) {
   private void close() {
     if (unit.deskOpen && unit.mode == Mode.SB) {
       retention.closeDeskInStartOfMission();
+      unit.radio.sessions.terminate(Peer::isRbc); // 5.4.3.2.2
+      unit.radio.requests.close(true);
       unit.modeRequest.clear();
     }
     unit.deskOpen = false;

@@ -16,6 +16,7 @@ import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.procedure.TripOverride;
+import lineside.etcs.obu.radio.ReportedError;
 import lineside.etcs.obu.track.LevelCrossing;
 
 /**
@@ -72,6 +73,7 @@ final class Watch {
   void react(LinkingError error) {
     unit.events.add(
         new Event.LinkingFailed(unit.timeS, error.link().id(), error.kind(), error.reaction()));
+    unit.radio.errors.add(ReportedError.of(error.kind()));
     if (error.kind() == LinkingError.Kind.WRONG_DIRECTION) {
       unit.raised.add(Condition.GROUP_IN_WRONG_DIRECTION);
     } else if (error.reaction() == Reaction.TRIP) {

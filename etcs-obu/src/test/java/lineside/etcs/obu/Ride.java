@@ -22,6 +22,7 @@ import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.monitoring.Display;
 import lineside.etcs.obu.position.TrainPosition;
+import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.TrainData;
 
 /**
@@ -32,6 +33,8 @@ public final class Ride {
   private static final double SPACING_M = 3;
 
   private final OnBoard onBoard;
+  private final Transport transport;
+  private List<Transport.Report> reports = List.of();
   private final List<Spot> spots = new ArrayList<>();
   private final List<Delivery> underWay = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
@@ -52,6 +55,12 @@ public final class Ride {
 
   /** A unit in Stand By. */
   public Ride(Settings settings) {
+    this(settings, (timeS, requests) -> List.of());
+  }
+
+  /** The same with a radio, whose reports come in the next cycle. */
+  public Ride(Settings settings, Transport transport) {
+    this.transport = transport;
     onBoard = new OnBoard(settings);
     act();
   }
@@ -166,7 +175,9 @@ public final class Ride {
   public Ride act(List<Input> inputs) {
     List<Input> all = new ArrayList<>(inputs);
     all.add(0, new Input.Odometry(odometerM, speedMps, driftM, driftM, errorM, 0));
+    all.addAll(1, reports.stream().map(Input.Radio::new).toList());
     status = onBoard.cycle(timeS, all);
+    reports = transport.exchange(timeS, status.radio().requests());
     events.addAll(status.events());
     return this;
   }

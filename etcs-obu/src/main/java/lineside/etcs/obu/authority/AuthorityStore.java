@@ -63,6 +63,15 @@ public final class AuthorityStore {
     return new Shortening(cause, maxSafe);
   }
 
+  /** Makes a stop location the EOA and SvL, unless it lies beyond the end (3.10.2.2). */
+  public Optional<Shortening> stopAt(Location stop) {
+    if (current == null || stop.isBeyond(current.end())) {
+      return Optional.empty();
+    }
+    current = current.withdrawnTo(stop, Ending.Margin.NONE);
+    return shortened(Shortening.Cause.EMERGENCY_STOP, current);
+  }
+
   /** Runs the timers. Call again after a shortening, as another timer may have expired too. */
   public Optional<Shortening> superviseTimers(
       double timeS, Front front, boolean standstill, Positioning positioning) {

@@ -28,6 +28,21 @@ public record MovementAuthority(List<Section> sections, Ending ending) {
     return ending.isLimit() ? end() : supervisedLocation();
   }
 
+  /** When the first section timer or the timer of the target speed runs out (3.8.2.3 b). */
+  public double firstTimeoutS() {
+    return sections.stream()
+        .flatMap(section -> section.timer().stream())
+        .mapToDouble(Section.Timer::expiresS)
+        .reduce(ending.isLimit() ? ending.targetExpiresS() : Double.POSITIVE_INFINITY, Math::min);
+  }
+
+  /** Whether another authority ends at the same place, and times out at the same time. */
+  public boolean endsLike(MovementAuthority other) {
+    return !end().isBeyond(other.end())
+        && !other.end().isBeyond(end())
+        && firstTimeoutS() == other.firstTimeoutS();
+  }
+
   /** This authority up to the infill's reference, then the infill (3.8.5.1 b, 3.8.5.1.2). */
   MovementAuthority continuedBy(MovementAuthority infill) {
     List<Section> joined = sectionsUpTo(infill.sections.get(0).start());

@@ -20,6 +20,17 @@ public record Shortening(Cause cause, Location limit) {
     /** Situation j). */
     TRAIN_DATA_CHANGED,
     /** Situation n). */
-    TARGET_SPEED_TIMER
+    TARGET_SPEED_TIMER,
+    /** Situation a). */
+    EMERGENCY_STOP,
+    /** Situation f). */
+    CO_OPERATIVE,
+    /** Situation i). */
+    RADIO_CONTACT;
+
+    /** Whether trackside asked for it, and so need not be told (3.8.2.7.3). */
+    public boolean isOrderedByTrackside() {
+      return this == EMERGENCY_STOP || this == SHORTER_AUTHORITY || this == CO_OPERATIVE;
+    }
   }
 }

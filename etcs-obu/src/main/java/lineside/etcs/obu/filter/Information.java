@@ -2,11 +2,12 @@ package lineside.etcs.obu.filter;
 
 import java.util.List;
 import java.util.Map;
+import lineside.etcs.language.Fields;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Variable;
 
-/** One piece of information, and the packet that carries it. */
-public record Information(InformationKind kind, Packet packet) {
+/** One piece of information, and the packet or the radio message that carries it. */
+public record Information(InformationKind kind, Fields content) {
   /**
    * By NID_PACKET. Packets 49 and 80 go with the authority, and are no information of their own.
    */
@@ -17,6 +18,8 @@ public record Information(InformationKind kind, Packet packet) {
           Map.entry(5, InformationKind.LINKING),
           Map.entry(6, InformationKind.VIRTUAL_BALISE_COVER),
           Map.entry(12, InformationKind.MOVEMENT_AUTHORITY),
+          Map.entry(13, InformationKind.SR_DISTANCE_FROM_LOOP),
+          Map.entry(15, InformationKind.MOVEMENT_AUTHORITY),
           Map.entry(16, InformationKind.REPOSITIONING),
           Map.entry(21, InformationKind.GRADIENT_PROFILE),
           Map.entry(27, InformationKind.STATIC_SPEED_PROFILE),
@@ -28,6 +31,9 @@ public record Information(InformationKind kind, Packet packet) {
           Map.entry(46, InformationKind.CONDITIONAL_LEVEL_ORDER),
           Map.entry(51, InformationKind.AXLE_LOAD_PROFILE),
           Map.entry(52, InformationKind.PERMITTED_BRAKING_DISTANCE),
+          Map.entry(57, InformationKind.MA_REQUEST_PARAMETERS),
+          Map.entry(58, InformationKind.POSITION_REPORT_PARAMETERS),
+          Map.entry(64, InformationKind.TSR_INHIBITION),
           Map.entry(65, InformationKind.TSR),
           Map.entry(66, InformationKind.TSR_REVOCATION),
           Map.entry(67, InformationKind.BIG_METAL_MASSES),
@@ -48,6 +54,7 @@ public record Information(InformationKind kind, Packet packet) {
           Map.entry(137, InformationKind.STOP_IF_IN_SR),
           Map.entry(138, InformationKind.REVERSING_AREA),
           Map.entry(139, InformationKind.REVERSING_SUPERVISION),
+          Map.entry(140, InformationKind.TRAIN_RUNNING_NUMBER),
           Map.entry(141, InformationKind.DEFAULT_GRADIENT),
           Map.entry(181, InformationKind.LS_FUNCTION_MARKER),
           Map.entry(254, InformationKind.DEFAULT_INFORMATION));
@@ -64,5 +71,10 @@ public record Information(InformationKind kind, Packet packet) {
     return packet.has(Variable.V_MAIN)
         ? List.of(information, new Information(InformationKind.SIGNALLING_SPEED, packet))
         : List.of(information);
+  }
+
+  /** The content, for the kinds that come in a packet. */
+  public Packet packet() {
+    return (Packet) content;
   }
 }

@@ -1,5 +1,6 @@
 package lineside.etcs.obu.filter;
 
+import java.util.Optional;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.obu.position.Location;
 
@@ -9,6 +10,17 @@ import lineside.etcs.obu.position.Location;
  * @param group the group that its distances count from
  * @param location of that group
  * @param timeS when its timers start (3.8.4.2.1, 3.8.4.6.5)
+ * @param minSafeFront where the train was when a message from the RBC arrived (4.8.5.7)
  */
 public record Origin(
-    GroupId group, Location location, double timeS, boolean infill, boolean fromRbc) {}
+    GroupId group,
+    Location location,
+    double timeS,
+    boolean infill,
+    boolean fromRbc,
+    Optional<Location> minSafeFront) {
+  /** An origin for which the train's place does not matter. */
+  public Origin(GroupId group, Location location, double timeS, boolean infill, boolean fromRbc) {
+    this(group, location, timeS, infill, fromRbc, Optional.empty());
+  }
+}

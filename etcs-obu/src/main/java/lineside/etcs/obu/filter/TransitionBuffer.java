@@ -29,4 +29,9 @@ public final class TransitionBuffer {
   public void clear() {
     sets.clear();
   }
+
+  /** 4.8.5.4 c). */
+  public void deleteFromRbc() {
+    sets.removeIf(set -> set.origin().fromRbc());
+  }
 }

@@ -8,6 +8,10 @@ public enum BrakeReason {
   SYSTEM_FAILURE(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
   /** The level is NTC, and no national system is on board to protect the train. */
   NO_NATIONAL_SYSTEM(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
+  /** 4.4.17.4.2. */
+  NATIONAL_SERVICE_BRAKE(BrakeCommand.SERVICE, Until.WITHDRAWN),
+  /** 4.4.17.4.2. */
+  NATIONAL_EMERGENCY_BRAKE(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
   /** 3.14.1.4: the monitoring function decides on both the brake and its release. */
   SPEED_MONITORING(BrakeCommand.SERVICE, Until.WITHDRAWN),
   /** 3.14.1.5. */

@@ -11,8 +11,8 @@ import lineside.etcs.obu.train.Cab;
 
 /** Keeps the train position, the list of LRBGs and the references of stored data (3.6.1, 3.6.4). */
 public final class Positioning {
-  /** 3.6.2.2.2 c). */
-  private static final int LRBGS_KEPT = 8;
+  /** 3.6.2.2.2 c) asks for the last eight that were reported, and not every one is. */
+  private static final int LRBGS_KEPT = 48;
 
   /** Older references follow 3.6.4.3 whatever the rule, which bounds the memory. */
   private static final int REFERENCES_KEPT = 64;
@@ -88,12 +88,80 @@ public final class Positioning {
 
   /** The groups that have become the LRBG since the one at this place, oldest first. */
   public List<PassedGroup> lrbgsAfter(Location sender) {
-    return lrbgs.stream().dropWhile(group -> !group.location().equals(sender)).skip(1).toList();
+    return lrbgs.stream()
+        .dropWhile(group -> !group.location().reference().equals(sender.reference()))
+        .skip(1)
+        .toList();
   }
 
   /** The last relevant balise group; empty while the position is unknown. */
   public Optional<PassedGroup> lrbg() {
     return Optional.ofNullable(lrbgs.peekLast());
+  }
+
+  /** The latest passage of a group that has been the LRBG (3.6.2.2.2 c). */
+  public Optional<PassedGroup> passed(GroupId id) {
+    return lrbgs.stream().filter(group -> group.id().equals(id)).reduce((earlier, later) -> later);
+  }
+
+  /** A passed group's place under the present orientation. */
+  public Location placeOf(PassedGroup group) {
+    Location place = group.location();
+    return place.orientation() == orientation ? place : locate(-place.estimatedM());
+  }
+
+  /** The train's orientation in a passed group's co-ordinate system, if it has one. */
+  public Optional<Orientation> orientationIn(PassedGroup group) {
+    return group.direction().map(d -> orientation == Cab.A ? d : d.opposite());
+  }
+
+  /**
+   * The direction reference that the group before gives to a passed one (3.4.2.3.3.2 to
+   * 3.4.2.3.3.5).
+   */
+  public Optional<Bearing> bearingOf(GroupId id) {
+    Optional<Bearing> bearing = Optional.empty();
+    PassedGroup before = null;
+    for (PassedGroup group : lrbgs) {
+      if (group.id().equals(id) && (before == null || !before.id().equals(id))) {
+        Orientation faces =
+            group.towards() == orientation ? Orientation.NOMINAL : Orientation.REVERSE;
+        bearing =
+            Optional.ofNullable(before)
+                .filter(b -> b.towards() == group.towards())
+                .map(b -> new Bearing(b.id(), faces));
+      }
+      before = group;
+    }
+    return bearing;
+  }
+
+  /**
+   * Gives a single balise a co-ordinate system, relative to its direction reference (3.4.2.3.3.6).
+   */
+  public void assign(GroupId id, Orientation assigned) {
+    bearingOf(id)
+        .ifPresent(
+            bearing -> {
+              boolean cabAAlong =
+                  (bearing.orientation() == Orientation.NOMINAL) == (orientation == Cab.A);
+              Optional<Orientation> ofCabA =
+                  Optional.of(cabAAlong ? assigned : assigned.opposite());
+              List<PassedGroup> all = List.copyOf(lrbgs);
+              lrbgs.clear();
+              for (PassedGroup group : all) {
+                lrbgs.add(
+                    group.id().equals(id) && group.direction().isEmpty()
+                        ? new PassedGroup(
+                            id, ofCabA, group.location(), group.timeS(), group.towards())
+                        : group);
+              }
+            });
+  }
+
+  /** Makes the position unknown (5.4.3.2 A24, A39). */
+  public void forget() {
+    lrbgs.clear();
   }
 
   /** The position relative to the LRBG; empty while it is unknown. */
@@ -108,7 +176,7 @@ public final class Positioning {
                   front.estimatedM() - turned * group.location().estimatedM(),
                   front.estimatedM() - front.minSafeM(),
                   front.maxSafeM() - front.estimatedM(),
-                  group.direction().map(d -> orientation == Cab.A ? d : d.opposite()));
+                  orientationIn(group));
             });
   }
 
@@ -139,7 +207,8 @@ public final class Positioning {
       lrbgs.removeFirst();
     }
     Optional<Orientation> ofCabA = direction.map(d -> orientation == Cab.A ? d : d.opposite());
-    lrbgs.addLast(new PassedGroup(id, ofCabA, location, seen.reading().timeS()));
+    Cab towards = seen.reading().speedMps() < 0 ? Cab.B : Cab.A;
+    lrbgs.addLast(new PassedGroup(id, ofCabA, location, seen.reading().timeS(), towards));
     return location;
   }
 

@@ -7,7 +7,13 @@ import lineside.etcs.obu.position.Location;
 /**
  * The transition that the on-board has selected from a level transition order (5.10.2.5).
  *
+ * @param nidNtc the national system, for level NTC
  * @param border empty for an order to be executed at once
  * @param acknowledgementM how far in rear of the border the driver is asked
  */
-public record LevelOrder(Level level, Optional<Location> border, double acknowledgementM) {}
+public record LevelOrder(
+    Level level, int nidNtc, Optional<Location> border, double acknowledgementM) {
+  boolean leadsTo(Level other, int otherNtc) {
+    return level == other && (level != Level.NTC || nidNtc == otherNtc);
+  }
+}

@@ -3,10 +3,10 @@ package lineside.etcs.obu.procedure;
 import static lineside.etcs.language.Variable.D_LEVELTR;
 import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.M_LEVELTR;
+import static lineside.etcs.language.Variable.NID_NTC;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import lineside.etcs.language.Fields;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.mode.Level;
@@ -17,6 +17,12 @@ import lineside.etcs.obu.position.Location;
 public final class LevelPackets {
   private LevelPackets() {}
 
+  /** Which levels the train has the means for (5.10.2.4.1). */
+  public interface Availability {
+    /** NID_NTC matters for level NTC only. */
+    boolean offers(Level level, int nidNtc);
+  }
+
   /** Whether packet 41 is to be carried out at once. */
   public static boolean isImmediate(Packet order) {
     return order.isSpecial(D_LEVELTR);
@@ -24,27 +30,37 @@ public final class LevelPackets {
 
   /** Packet 41. In infill, "now" means at the group that it stands for. */
   public static LevelOrder order(
-      Packet packet, Location origin, boolean infill, Set<Level> available) {
+      Packet packet, Location origin, boolean infill, Availability available) {
     Fields selected = select(packet, available);
     Optional<Location> border =
         isImmediate(packet)
             ? Optional.of(origin).filter(unused -> infill)
             : Optional.of(origin.plus(packet.metres(D_LEVELTR)));
-    return new LevelOrder(level(selected), border, selected.metres(L_ACKLEVELTR));
+    return new LevelOrder(level(selected), nidNtc(selected), border, selected.metres(L_ACKLEVELTR));
   }
 
   /** Packet 46; empty if the present level is one of those listed. */
-  public static Optional<LevelOrder> conditional(Packet packet, Level now, Set<Level> available) {
-    return packet.sequence(M_LEVELTR).stream().anyMatch(element -> level(element) == now)
+  public static Optional<LevelOrder> conditional(
+      Packet packet, Level now, int nidNtc, Availability available) {
+    return packet.sequence(M_LEVELTR).stream()
+            .anyMatch(element -> immediate(element).leadsTo(now, nidNtc))
         ? Optional.empty()
-        : Optional.of(new LevelOrder(level(select(packet, available)), Optional.empty(), 0));
+        : Optional.of(immediate(select(packet, available)));
+  }
+
+  private static LevelOrder immediate(Fields element) {
+    return new LevelOrder(level(element), nidNtc(element), Optional.empty(), 0);
+  }
+
+  private static int nidNtc(Fields element) {
+    return element.find(NID_NTC).orElse(0);
   }
 
   /** 5.10.2.4, 5.10.2.7. */
-  private static Fields select(Packet packet, Set<Level> available) {
+  private static Fields select(Packet packet, Availability available) {
     List<Fields> table = packet.sequence(M_LEVELTR);
     return table.stream()
-        .filter(element -> available.contains(level(element)))
+        .filter(element -> available.offers(level(element), nidNtc(element)))
         .findFirst()
         .orElse(table.get(table.size() - 1));
   }

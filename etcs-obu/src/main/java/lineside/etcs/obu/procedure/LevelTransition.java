@@ -26,7 +26,7 @@ public final class LevelTransition {
 
   /** Takes an order in place of the stored one (5.10.1.6). */
   public void order(LevelOrder next) {
-    if (order == null || order.level() != next.level()) {
+    if (order == null || !order.leadsTo(next.level(), next.nidNtc())) {
       delete();
     }
     order = next;
@@ -40,7 +40,8 @@ public final class LevelTransition {
   }
 
   /** The level to switch to now, if any (5.10.1.5); asks for the acknowledgement on the way. */
-  public Optional<Level> supervise(double timeS, Front front, Level level, Mode mode) {
+  public Optional<LevelOrder> supervise(
+      double timeS, Front front, Level level, int nidNtc, Mode mode) {
     LevelOrder pending = order;
     if (pending == null || mode == Mode.SH || mode == Mode.PS) { // 4.4.8.1.5
       return Optional.empty();
@@ -51,7 +52,10 @@ public final class LevelTransition {
         border != null
             && mode != Mode.SB // 5.10.4.1.2
             && front.maxSafeM() >= border.againstMaxM() - pending.acknowledgementM();
-    if ((due || near) && !asked && needsAcknowledgement(level, pending.level(), mode)) {
+    if ((due || near)
+        && !asked
+        && !pending.leadsTo(level, nidNtc)
+        && needsAcknowledgement(level, pending.level(), mode)) {
       asked = true;
       requested = true;
     }
@@ -61,7 +65,7 @@ public final class LevelTransition {
     switchedS = requested ? Math.min(switchedS, timeS) : Double.POSITIVE_INFINITY;
     order = null;
     asked = false;
-    return Optional.of(pending.level());
+    return Optional.of(pending);
   }
 
   /** Whether the driver is being asked. */
@@ -82,7 +86,7 @@ public final class LevelTransition {
 
   /** The table of 5.10.4.4, and 5.10.4.1.1. */
   private static boolean needsAcknowledgement(Level from, Level to, Mode mode) {
-    boolean listed = from != to && (from == Level.NTC || !to.isEquipped());
+    boolean listed = from == Level.NTC || !to.isEquipped();
     return listed && mode != Mode.NL && mode != Mode.SL;
   }
 }

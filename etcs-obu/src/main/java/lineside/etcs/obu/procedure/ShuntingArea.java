@@ -1,11 +1,7 @@
 package lineside.etcs.obu.procedure;
 
-import static lineside.etcs.language.Variable.NID_BG;
-
-import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
-import lineside.etcs.language.Fields;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.national.NationalValues;
@@ -18,14 +14,7 @@ public final class ShuntingArea {
 
   /** Takes packet 49 from a group in this country. */
   public void acceptGroups(Packet list, int nidC) {
-    Set<GroupId> listed = new HashSet<>();
-    int country = nidC;
-    for (Fields element : list.iterations(NID_BG)) {
-      GroupId id = element.group(country);
-      country = id.nidC();
-      listed.add(id);
-    }
-    groups = listed;
+    groups = GroupList.read(list, nidC);
   }
 
   /** Without a list, every group may be passed. */

@@ -1,16 +1,22 @@
 package lineside.etcs.obu.procedure;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import lineside.etcs.language.GroupId;
 import lineside.etcs.obu.national.NationalValues;
 
 /** The speed and distance allowed in Staff Responsible (4.4.11.1.3.1, 4.4.11.1.6). */
 public final class StaffResponsibleLimits {
   private double startM;
+  private boolean authorised;
+  private Optional<Set<GroupId>> expected = Optional.empty();
   private OptionalDouble speedMps = OptionalDouble.empty();
   private OptionalDouble distanceM = OptionalDouble.empty();
 
   /** National values apply, with the distance counted from this odometer reading. */
   public void restart(double travelledM) {
+    authorised = false;
     startM = travelledM;
     speedMps = OptionalDouble.empty();
     distanceM = OptionalDouble.empty();
@@ -21,6 +27,35 @@ public final class StaffResponsibleLimits {
     startM = travelledM;
     speedMps = OptionalDouble.of(enteredSpeedMps);
     distanceM = OptionalDouble.of(enteredDistanceM);
+  }
+
+  /** The mode is entered. Only a distance that the RBC gave for it is kept (4.4.11.1.6.2). */
+  public void begin(double travelledM) {
+    if (!authorised) {
+      restart(travelledM);
+    }
+  }
+
+  /** Trackside's distance applies, counted from this odometer reading (4.4.11.1.6.4). */
+  public void authorise(double travelledM, double givenDistanceM) {
+    authorised = true;
+    startM = travelledM;
+    distanceM = OptionalDouble.of(givenDistanceM);
+  }
+
+  /** Replaces the list of expected groups, or deletes it (4.4.11.1.6.6). */
+  public void expect(Optional<Set<GroupId>> groups) {
+    expected = groups;
+  }
+
+  /** Whether the RBC has named this group. */
+  public boolean lists(GroupId group) {
+    return expected.filter(groups -> groups.contains(group)).isPresent();
+  }
+
+  /** Without a list, every group may be passed (4.4.11.1.3 c). */
+  public boolean permits(GroupId group) {
+    return expected.isEmpty() || lists(group);
   }
 
   /** The ceiling speed. */

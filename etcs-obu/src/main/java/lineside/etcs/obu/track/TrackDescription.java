@@ -80,6 +80,16 @@ public final class TrackDescription {
                     && front.minSafeAntennaM() <= mass.to().againstMinM());
   }
 
+  /** Whether the front end may be inside an announced radio hole (3.12.1.3). */
+  public boolean isInRadioHole(Front front) {
+    return conditions.profile().segments().stream()
+        .anyMatch(
+            s ->
+                s.value() == TrackCondition.RADIO_HOLE
+                    && front.maxSafeM() >= s.from().againstMaxM()
+                    && !s.to().isPassedBy(front.minSafeM()));
+  }
+
   /** Whether trackside has given slippery rail anywhere between two positions. */
   public boolean isSlippery(double fromM, double toM) {
     return slipperyRail.profile().segments().stream()

@@ -1,0 +1,10 @@
+package lineside.etcs.obu.ntc;
+
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Status;
+
+/** A national system beside the on-board. It stands for an STM, without Subset-035's protocol. */
+public interface NationalSystem {
+  /** What it commands on seeing a status: an input for the next cycle. */
+  Input.NationalCommand react(Status status);
+}

@@ -1,0 +1,125 @@
+package lineside.etcs.obu.radio;
+
+import static lineside.etcs.language.Variable.M_NVCONTACT;
+import static lineside.etcs.language.Variable.T_NVCONTACT;
+import static lineside.etcs.obu.Trackside.national;
+import static lineside.etcs.obu.radio.Messages.handover;
+import static lineside.etcs.obu.radio.Messages.route;
+import static lineside.etcs.obu.radio.Messages.session;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import lineside.etcs.language.Values;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.TripReason;
+import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
+
+class HandoverTest {
+  private static final Peer OLD = Messages.RBC;
+  private static final Peer NEW = Messages.NEXT_RBC;
+
+  /** The border is at 1000 m. */
+  private static Air announced(Air air) {
+    return air.say(3, route(3000, handover(NEW, 900)));
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.1", "3.15.1.3.3", "3.15.1.3.4", "3.5.3.5.2"})
+  void bothRbcsHearTheTrainAndTheOldOneHearsItsFrontAndRearCross() {
+    Air air = announced(Air.inLevel2());
+    assertThat(air.numbersTo(NEW)).containsExactly(155, 159, 136, 136, 129);
+    air.forget().ride.group(300, 2).runTo(980, 60);
+    assertThat(List.of(air.numbersTo(OLD), air.numbersTo(NEW))).containsOnly(List.of(136));
+
+    air.forget().ride.runTo(995, 60);
+    assertThat(air.numbersTo(OLD)).containsExactly(136);
+    air.forget().ride.runTo(1205, 60);
+    assertThat(air.numbersTo(OLD)).isEmpty();
+    air.ride.runTo(1220, 60);
+    assertThat(air.numbersTo(OLD)).containsExactly(136);
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.5", "3.15.1.3.6", "4.8.5.2", "4.8.5.5"})
+  void theNewRbcIsObeyedFromTheBorderAndTheOldOneMayOnlySayGoodbye() {
+    Air air = announced(Air.inLevel2()).sayAs(NEW, 3, new Values(), route(5000));
+    assertThat(air.ride.runTo(980, 60).endM()).isEqualTo(3100);
+    assertThat(air.ride.runTo(995, 60).endM()).isEqualTo(5100);
+
+    assertThat(air.say(3, route(7000)).ride.endM()).isEqualTo(5100);
+    assertThat(air.say(24, session(OLD, false)).numbersTo(OLD)).endsWith(156);
+    assertThat(air.radio().supervisor()).contains(NEW);
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.9", "3.15.1.3.7"})
+  void anOldRbcThatStaysSilentIsLeftAndTheNewOneIsRemembered() {
+    Air air = announced(Air.inLevel2());
+    air.ride.runTo(1100, 60);
+    air.forget().ride.runTo(2300, 60).halt();
+    assertThat(air.numbersTo(OLD)).containsExactly(136, 136, 136, 136, 156);
+
+    air.sayAs(NEW, 24, new Values(), session(NEW, false)).act(new DriverAction.ContactLastRbc());
+    assertThat(air.radio().supervisor()).contains(NEW);
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.2", "3.15.1.3.8"})
+  void withOneTerminalTheNewRbcIsCalledAfterTheOldHasLetGo() {
+    Air air =
+        announced(new Air(Air.FITMENT.withTerminals(1), true).startIn(Level.L2).call().depart());
+    air.ride.runTo(1100, 60);
+    assertThat(air.loseConnection().requests(Transport.Connect.class))
+        .map(c -> c.contact().peer())
+        .containsExactly(OLD);
+
+    assertThat(air.say(24, session(OLD, false)).radio().supervisor()).contains(NEW);
+  }
+
+  @Test
+  @Subset026("3.15.1.3.4.1")
+  void aMissionEndsWithBothRbcs() {
+    Air air = announced(Air.inLevel2()).forget().act(new Input.DeskClosed());
+
+    assertThat(List.of(air.numbersTo(OLD), air.numbersTo(NEW))).containsOnly(List.of(150));
+  }
+
+  @Test
+  @Subset026("3.16.3.4.1.2")
+  void beforeTheBorderOnlyTheOldRbcKeepsTheContactAlive() {
+    Air air = announced(Air.inLevel2()).say(24, national(Map.of(T_NVCONTACT, 20, M_NVCONTACT, 0)));
+    air.ride.standFor(15);
+
+    assertThat(air.sayAs(NEW, 24, new Values()).ride.standFor(6).trip())
+        .contains(TripReason.RADIO_CONTACT);
+  }
+
+  @Test
+  @Subset026("4.8.5.4")
+  void whatTheNewRbcSaidGoesWithItsSession() {
+    Air air =
+        announced(Air.inLevel2())
+            .sayAs(NEW, 3, new Values(), route(5000))
+            .say(24, session(NEW, false))
+            .say(24, session(NEW, true));
+
+    assertThat(air.ride.runTo(1100, 60).endM()).isEqualTo(3100);
+    assertThat(air.radio().supervisor()).contains(NEW);
+  }
+
+  @Test
+  @Subset026("3.5.7.6")
+  void theDriverSeesTheConnectionWithTheRbcInCharge() {
+    Air air = announced(Air.inLevel2());
+    air.connects = false;
+    assertThat(air.loseConnection().ride.runTo(980, 60).status().radio().connection())
+        .isEqualTo(RadioStatus.Connection.LOST_OR_FAILED);
+
+    assertThat(air.ride.runTo(995, 60).status().radio().connection())
+        .isEqualTo(RadioStatus.Connection.UP);
+  }
+}

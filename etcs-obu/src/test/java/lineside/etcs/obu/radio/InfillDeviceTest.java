@@ -1,0 +1,253 @@
+package lineside.etcs.obu.radio;
+
+import static lineside.etcs.language.Variable.D_INFILL;
+import static lineside.etcs.language.Variable.D_LOOP;
+import static lineside.etcs.language.Variable.D_SR;
+import static lineside.etcs.language.Variable.L_LOOP;
+import static lineside.etcs.language.Variable.NID_BG;
+import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.NID_LOOP;
+import static lineside.etcs.language.Variable.NID_RADIO;
+import static lineside.etcs.language.Variable.NID_RIU;
+import static lineside.etcs.language.Variable.Q_INFILL;
+import static lineside.etcs.language.Variable.Q_LOOPDIR;
+import static lineside.etcs.language.Variable.Q_NEWCOUNTRY;
+import static lineside.etcs.language.Variable.Q_RIU;
+import static lineside.etcs.language.Variable.Q_SSCODE;
+import static lineside.etcs.obu.Trackside.infillFor;
+import static lineside.etcs.obu.Trackside.link;
+import static lineside.etcs.obu.Trackside.linking;
+import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.Trackside.proceed;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import lineside.etcs.language.Bits;
+import lineside.etcs.language.LoopMessage;
+import lineside.etcs.language.Packet;
+import lineside.etcs.language.SystemVersion;
+import lineside.etcs.language.Values;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Event;
+import lineside.etcs.obu.Fitment;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Rejection;
+import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Trackside;
+import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.filter.Filter;
+import lineside.etcs.obu.linking.Reaction;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.train.TrainData;
+import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
+
+class InfillDeviceTest {
+  private static final Peer UNIT = Peer.infillUnit(Trackside.COUNTRY, 5);
+  private static final Peer NEXT_UNIT = Peer.infillUnit(Trackside.COUNTRY, 6);
+
+  private static Packet[] signalClears(double lengthM) {
+    return Stream.concat(Stream.of(infillFor(2)), Stream.of(proceed(lengthM)))
+        .toArray(Packet[]::new);
+  }
+
+  private static Packet marker(int nidLoop, boolean sameWay) {
+    return packet(
+        134,
+        new Values()
+            .set(NID_LOOP, nidLoop)
+            .set(D_LOOP, 500)
+            .set(L_LOOP, 10)
+            .set(Q_LOOPDIR, sameWay)
+            .set(Q_SSCODE, 1));
+  }
+
+  private static Input loop(int nidLoop, Packet... packets) {
+    return new Input.Loop(
+        LoopMessage.of(SystemVersion.V2_1, Trackside.COUNTRY, nidLoop, List.of(packets)).bits());
+  }
+
+  private static Packet area(Peer unit, boolean establish, double afterM) {
+    return packet(
+        133,
+        new Values()
+            .set(Q_RIU, establish)
+            .set(NID_C, unit.nidC())
+            .set(NID_RIU, unit.id())
+            .set(NID_RADIO, -1)
+            .metres(D_INFILL, afterM)
+            .set(NID_C, Trackside.COUNTRY)
+            .set(NID_BG, 2));
+  }
+
+  private static Packet nextUnit(Peer unit) {
+    return packet(
+        143,
+        new Values()
+            .set(Q_RIU, 1)
+            .set(NID_C, unit.nidC())
+            .set(NID_RIU, unit.id())
+            .set(NID_RADIO, -1));
+  }
+
+  /** The next signal, group 2, stands at 1100 m. */
+  private static Packet[] towardsSignal(Packet more) {
+    return proceed(1000, linking(link(2, 1000, Reaction.NONE)), more);
+  }
+
+  private static Air inArea(Air air) {
+    air.ride.group(100, 1, towardsSignal(area(UNIT, true, 200))).runTo(290, 40);
+    assertThat(air.requests(Transport.Connect.class)).isEmpty();
+    air.ride.runTo(320, 40);
+    return air;
+  }
+
+  @Test
+  @Subset026({"3.9.1.1", "3.9.2.6", "3.9.2.10", "3.9.2.12"})
+  void onlyTheAnnouncedLoopIsHeardWhereverThatIs() {
+    Ride ride = Ride.from(towardsSignal(marker(4, true)));
+
+    assertThat(ride.act(loop(5, signalClears(800))).endM()).isEqualTo(1100);
+    assertThat(ride.act(loop(4, signalClears(800))).endM()).isEqualTo(1900);
+  }
+
+  @Test
+  void aLoopThatRunsTheOtherWaySpeaksToOtherTrains() {
+    assertThat(Ride.from(towardsSignal(marker(4, false))).act(loop(4, signalClears(800))).endM())
+        .isEqualTo(1100);
+  }
+
+  @Test
+  @Subset026("3.9.2.11")
+  void aLoopIsIgnoredOnceItsSignalIsPassed() {
+    Ride ride =
+        Ride.from(towardsSignal(marker(4, true))).group(1100, 2, proceed(500)).runTo(1150, 40);
+
+    assertThat(ride.act(loop(4, signalClears(800))).endM()).isEqualTo(1600);
+  }
+
+  @Test
+  @Subset026("3.17.3.6")
+  void aLoopOfALaterVersionIsIgnoredWithoutReaction() {
+    char[] bits =
+        LoopMessage.of(SystemVersion.V2_1, Trackside.COUNTRY, 4, List.of(signalClears(800)))
+            .bits()
+            .toBinary()
+            .toCharArray();
+    bits[3] = '1'; // M_VERSION 3.1
+    Ride ride =
+        Ride.from(towardsSignal(marker(4, true)))
+            .act(new Input.Loop(Bits.ofBinary(new String(bits))));
+
+    assertThat(ride.rejections()).containsExactly(Rejection.SYSTEM_VERSION);
+    assertThat(ride.endM()).isEqualTo(1100);
+  }
+
+  @Test
+  @Subset026({"4.4.11.1.3.1", "4.4.11.1.6.7"})
+  void aLoopGivesTheStaffResponsibleDistanceFromTheGroupThatWasPassed() {
+    Input distances =
+        loop(
+            4,
+            packet(
+                13,
+                new Values()
+                    .set(Q_NEWCOUNTRY, 0)
+                    .set(NID_BG, 2)
+                    .set(Q_NEWCOUNTRY, 0)
+                    .set(NID_BG, 8)
+                    .set(D_SR, 50)
+                    .iteration(new Values().set(D_SR, 300).set(NID_BG, 1))));
+    Ride ride =
+        Ride.from(marker(4, true)).act(distances).group(300, 2).runTo(350, 20).act(distances);
+
+    assertThat(ride.runTo(395, 20).mode()).isEqualTo(Mode.SR);
+    assertThat(ride.runTo(405, 20).trip()).contains(TripReason.STAFF_RESPONSIBLE_DISTANCE);
+  }
+
+  @Test
+  @Subset026({
+    "3.9.1.1",
+    "3.9.3.4",
+    "3.9.3.5",
+    "3.9.3.9",
+    "3.9.3.10",
+    "3.9.3.11",
+    "3.9.3.15",
+    "3.5.7.7"
+  })
+  void anInfillUnitIsCalledInItsAreaAndHeardUpToTheSignal() {
+    Air air = inArea(Air.inLevel1());
+    assertThat(air.numbersTo(UNIT)).containsExactly(155, 159, 153);
+    assertThat(air.radio().connection()).isEqualTo(RadioStatus.Connection.UP);
+    assertThat(air.sayAs(UNIT, 37, new Values(), signalClears(800)).ride.endM()).isEqualTo(1900);
+
+    air.ride.group(1100, 2, proceed(500)).runTo(1150, 40);
+    assertThat(air.all(153))
+        .map(m -> List.of(m.get(NID_BG), m.get(Q_INFILL)))
+        .containsExactly(List.of(2, 0), List.of(2, 1));
+    assertThat(air.sayAs(UNIT, 37, new Values(), signalClears(800)).ride.endM()).isEqualTo(1600);
+    assertThat(air.ride.status().level()).isEqualTo(Level.L1);
+  }
+
+  @Test
+  @Subset026({"3.9.3.10", "3.9.3.14"})
+  void infillOutOfSequenceIsNotUsedAndAMissedSignalEndsTheArea() {
+    Air air = inArea(Air.inLevel1());
+    Bits older = air.compose(37, new Values(), signalClears(2000));
+    assertThat(
+            air.sayAs(UNIT, 37, new Values(), signalClears(800))
+                .deliver(UNIT, older, false)
+                .ride
+                .endM())
+        .isEqualTo(1900);
+
+    air.ride.runTo(1150, 40);
+    assertThat(air.last(153).get(Q_INFILL)).isEqualTo(1);
+  }
+
+  @Test
+  @Subset026({"3.9.3.6", "3.9.3.6.1"})
+  void theNextUnitIsCalledInAdvanceOnlyWithASecondTerminal() {
+    Air two = inArea(Air.inLevel1()).sayAs(UNIT, 24, new Values(), nextUnit(NEXT_UNIT));
+    assertThat(two.numbers()).containsExactly(155, 159, 153, 155, 159);
+
+    Air one =
+        inArea(
+            new Air(Fitment.radio(7).withTerminals(1), true)
+                .act(
+                    new ScriptedDriver(TrainData.PASSENGER)
+                        .startOfMission()
+                        .toArray(Input[]::new)));
+    one.sayAs(UNIT, 24, new Values(), nextUnit(NEXT_UNIT))
+        .ride
+        .group(400, 9)
+        .unlinkedGroup(500, 8, area(UNIT, false, 0))
+        .runTo(600, 40);
+    assertThat(one.numbers()).containsExactly(155, 159, 153, 156);
+  }
+
+  @Test
+  @Subset026({"3.9.3.16", "5.5.3.1.2"})
+  void theSessionEndsWithLevel1OrTheMission() {
+    for (Input end : List.of(new DriverAction.EnterLevel(Level.L0), new Input.DeskClosed())) {
+      Air air = inArea(Air.inLevel1());
+      air.ride.halt();
+      assertThat(air.act(end).numbersTo(UNIT)).endsWith(156);
+    }
+  }
+
+  @Test
+  @Subset026({"3.9.1.3", "3.9.3.3"})
+  void aTrainWithoutRadioRunsOnAsBefore() {
+    Ride ride = Ride.from(towardsSignal(area(UNIT, true, 0))).runTo(400, 40);
+
+    assertThat(ride.endM()).isEqualTo(1100);
+    assertThat(ride.events(Event.InformationRejected.class))
+        .map(Event.InformationRejected::reason)
+        .containsExactly(Filter.Verdict.NOT_SUPPORTED);
+  }
+}
