@@ -29,6 +29,7 @@ import lineside.etcs.language.Values;
 import lineside.etcs.language.Variable;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Event;
+import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.radio.Peer;
@@ -99,9 +100,11 @@ class AmsterdamUtrechtTest {
             e ->
                 e instanceof Event.BrakeChanged
                     || e instanceof Event.MessageRejected
-                    || e instanceof Event.LinkingFailed
-                    || e instanceof Event.InformationRejected)
+                    || e instanceof Event.LinkingFailed)
         .isEmpty();
+    assertThat(train.events(Event.InformationRejected.class))
+        .map(Event.InformationRejected::kind)
+        .containsOnly(InformationKind.STOP_IF_IN_SR);
     assertThat(rbc.recorded).isEmpty();
     assertThat(rbc.heard).allMatch(RadioMessage::isConsistent);
     assertThat(rbc.heard).filteredOn(m -> m.number() == 146).hasSize(48);

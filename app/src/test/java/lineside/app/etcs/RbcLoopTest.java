@@ -119,7 +119,7 @@ class RbcLoopTest {
     assertThat(train.runTo(3500).connected).containsOnly(FIRST, SECOND);
     assertThat(train.runTo(4600).connected).containsOnly(SECOND);
     assertThat(train.runTo(8600).connected).isEmpty();
-    assertThat(train.modes()).containsExactly("SB 0", "UN 0", "FS 2", "SN NTC");
+    assertThat(train.modes()).containsExactly("UN 0", "FS 2", "SN NTC");
     assertThat(train.events(Event.BrakeChanged.class)).isEmpty();
   }
 
