@@ -9,6 +9,7 @@ import lineside.etcs.language.GroupId;
 import lineside.maps.DirectedTrack;
 import lineside.maps.InformationPoint;
 import lineside.maps.OnRoute;
+import lineside.maps.UnreadSignal;
 import lineside.maps.Vip;
 
 /** Holds what one message says against the track in advance of its location reference. */
@@ -120,6 +121,8 @@ final class ContentsCheck {
     double endM = contents.authority().map(Contents.Authority::endM).orElse(0.0) + ROUNDING_M;
     if (runs.size() == 1 && contents.links().isEmpty()) {
       runs.get(0).met().stream()
+          .takeWhile(
+              at -> !(at.item().isMainSignal() && at.item().landmark() instanceof UnreadSignal))
           .filter(at -> at.distanceM() <= endM && at.item().landmark() instanceof InformationPoint)
           .findFirst()
           .ifPresent(

@@ -33,6 +33,9 @@ final class Lookout {
   /** Over less than this, the heights of a survey give noise and no gradient. */
   private static final double MIN_GRADIENT_BASE_M = 10;
 
+  /** What stands at the place itself is not ahead, whatever the rounding of a sum of lengths. */
+  private static final double SAME_PLACE_M = 1e-6;
+
   private static final int MAX_PERMILLE = 254;
 
   /**
@@ -100,7 +103,7 @@ final class Lookout {
       if (mains == 2 || distanceM >= MAX_AUTHORITY_M) {
         break;
       }
-      if (distanceM > 0) {
+      if (distanceM > SAME_PLACE_M) {
         mains = meet(landmark, new Way(met, way.known(), branch.index()), distanceM, branch, mains);
       }
     }
