@@ -4,11 +4,13 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import lineside.app.batch.BatchCommand;
 import lineside.app.calibrate.CalibrateCommand;
 import lineside.app.campaign.CampaignCommand;
 import lineside.app.demo.DemoCommand;
 import lineside.app.detect.DetectCommand;
 import lineside.app.etcs.EtcsCommand;
+import lineside.app.eval.EvalCommand;
 import lineside.app.inspect.InspectCommand;
 import lineside.app.locate.LocateCommand;
 import lineside.app.map.MapCommand;
@@ -37,6 +39,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       EtcsCommand.class,
       DetectCommand.class,
+      EvalCommand.class,
+      BatchCommand.class,
       SimulateCommand.class,
       CampaignCommand.class,
     })

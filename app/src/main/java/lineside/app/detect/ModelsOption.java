@@ -1,6 +1,7 @@
 package lineside.app.detect;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import lineside.models.Models;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -12,6 +13,11 @@ public final class ModelsOption {
       paramLabel = "DIR",
       description = "A folder that lineside train wrote (default: the shipped models).")
   private @Nullable Path folder;
+
+  /** The folder that the user named. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
 
   /** The models that the user chose. */
   public Models load() {

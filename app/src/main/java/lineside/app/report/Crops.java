@@ -1,14 +1,9 @@
 package lineside.app.report;
 
-import static org.bytedeco.opencv.global.opencv_imgcodecs.IMWRITE_JPEG_QUALITY;
-import static org.bytedeco.opencv.global.opencv_imgcodecs.imencode;
-
 import java.util.ArrayList;
 import java.util.List;
 import lineside.per.Observation;
 import lineside.per.picture.Picture;
-import org.bytedeco.javacpp.BytePointer;
-import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** A few small pictures of one approach: one each time the signal is clearly nearer, or changes. */
@@ -54,18 +49,8 @@ final class Crops {
       if (kept.size() == MOST) {
         kept.remove(1);
       }
-      kept.add(new Crop(seen.distanceM(), caption, jpeg(crop)));
+      kept.add(new Crop(seen.distanceM(), caption, Jpeg.of(crop, QUALITY)));
       lastSafe = safe ? caption : lastSafe;
-    }
-  }
-
-  private static byte[] jpeg(Mat bgr) {
-    try (var buffer = new BytePointer();
-        var options = new IntPointer(IMWRITE_JPEG_QUALITY, QUALITY)) {
-      imencode(".jpg", bgr, buffer, options);
-      byte[] bytes = new byte[(int) buffer.limit()];
-      buffer.get(bytes);
-      return bytes;
     }
   }
 }

@@ -35,7 +35,7 @@ public final class Overlay {
   }
 
   /** An enlarged square around the target with its marks; false if the target is not in view. */
-  static boolean closeUp(Picture picture, Findings findings, int sidePx, Mat into) {
+  public static boolean closeUp(Picture picture, Findings findings, int sidePx, Mat into) {
     if (findings.frames().isEmpty()) {
       return false;
     }

@@ -21,6 +21,7 @@ public final class Recorder implements AutoCloseable {
   private final EventFile events;
   private final RideLog log = new RideLog();
   private @Nullable AnnotatedVideo video;
+  private @Nullable CropExport export;
   private Optional<Abstention> abstention = Optional.empty();
 
   private Recorder(Path folder) {
@@ -36,6 +37,11 @@ public final class Recorder implements AutoCloseable {
   /** Also writes {@code annotated.mp4}, from pictures of this size and rate. */
   public void annotate(VideoInfo info) {
     video = new AnnotatedVideo(folder.resolve("annotated.mp4"), info);
+  }
+
+  /** Also writes the searched regions into a folder, as a COCO dataset of the named video. */
+  public void exportCrops(Path into, String videoName) {
+    export = new CropExport(into, videoName);
   }
 
   /** Whether it needs the pictures that PER does not. */
@@ -69,6 +75,9 @@ public final class Recorder implements AutoCloseable {
       row.get().picturesWithRails += seen.get().view().railsFound() ? 1 : 0;
       row.get().watchedAt(seen.get().distanceM());
       row.get().crops.offer(picture, seen.get(), words, safe);
+      if (export != null) {
+        export.offer(picture, seen.get(), row.get().vip.id());
+      }
     }
     if (video != null) {
       Optional<String> doubt =
@@ -107,12 +116,17 @@ public final class Recorder implements AutoCloseable {
       video.finish();
       text += "Video:  " + folder.resolve("annotated.mp4") + "\n";
     }
+    if (export != null) {
+      text += "Crops:  " + export.finish() + "\n";
+    }
     return text;
   }
 
   @Override
   public void close() {
-    try (events) {
+    CropExport crops = export;
+    try (events;
+        crops) {
       if (video != null) {
         video.close();
       }

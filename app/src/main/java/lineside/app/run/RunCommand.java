@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import lineside.app.console.Progress;
+import lineside.app.detect.ConfidenceOption;
 import lineside.app.detect.ModelsOption;
 import lineside.app.pipeline.ConverterOptions;
 import lineside.app.pipeline.LocalPerception;
@@ -20,7 +21,6 @@ import lineside.etcs.obu.train.Cab;
 import lineside.localization.logs.Timestamps;
 import lineside.per.CabCamera;
 import lineside.per.Perception;
-import lineside.per.reading.Networks;
 import lineside.per.video.VideoSource;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.frame.Catalogue;
@@ -58,9 +58,17 @@ public final class RunCommand implements Callable<Integer> {
       description = "Also write annotated.mp4, with what was seen and done.")
   boolean annotate;
 
+  @Option(
+      names = "--export-crops",
+      paramLabel = "DIR",
+      description = "Also write the searched regions with the lamps found, as COCO to correct.")
+  @Nullable Path cropFolder;
+
   @Mixin TrainOption trainOption;
 
   @Mixin ModelsOption models;
+
+  @Mixin ConfidenceOption confidence;
 
   @Mixin ConverterOptions converter;
 
@@ -71,7 +79,7 @@ public final class RunCommand implements Callable<Integer> {
     Mounting mounting = train.mounting(Cab.A);
     OptionalDouble fps = files.fps == null ? OptionalDouble.empty() : OptionalDouble.of(files.fps);
     try (VideoSource video = VideoSource.open(files.video, fps);
-        var networks = new Networks(models.load());
+        var networks = confidence.networks(models.load());
         var reel = new Reel(video)) {
       Ride ride = Ride.load(files, video.info(), mounting.gnssAntennaM());
       ride.warnings().forEach(text -> err.println("warning: " + text));
@@ -85,6 +93,9 @@ public final class RunCommand implements Callable<Integer> {
       try (Recorder recorder = Recorder.into(out)) {
         if (annotate) {
           recorder.annotate(video.info());
+        }
+        if (cropFolder != null) {
+          recorder.exportCrops(cropFolder, String.valueOf(files.video.getFileName()));
         }
         try (var progress =
             Progress.start(err, "Seconds of the ride", Math.round(ride.endS() - ride.startS()))) {
@@ -136,6 +147,7 @@ public final class RunCommand implements Callable<Integer> {
     addIfGiven(inputs, "balises", files.balises);
     addIfGiven(inputs, "expected", files.expected);
     addIfGiven(inputs, "route", files.route);
+    confidence.file().ifPresent(file -> addIfGiven(inputs, "confidence", file));
     return inputs;
   }
 

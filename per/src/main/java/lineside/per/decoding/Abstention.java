@@ -19,6 +19,7 @@ public enum Abstention {
   CONFLICTING_LAMPS("the lit lamps make no aspect of this frame type"),
   RED_SUSPECTED("the signal's red lamp may be lit"),
   COLOUR_UNCONFIRMED("the pixels do not confirm the lamp's colour"),
+  LOW_SCORE("a lamp scores less than the confidence profile asks"),
   LAMPS_UNRESOLVED("a second lamp that would restrict the aspect is too small to be ruled out"),
   LAMP_MAY_BE_HIDDEN("a second lamp that would restrict the aspect may be hidden"),
   LAMP_LOST("a lamp that restricted the aspect was lit earlier and may have failed"),

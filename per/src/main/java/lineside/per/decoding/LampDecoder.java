@@ -85,6 +85,11 @@ public final class LampDecoder implements Decoder {
     }
   }
 
+  /** The last picture's sighting, which has had every check but those over time. */
+  public Optional<Sighting> latest() {
+    return timeline.isEmpty() ? Optional.empty() : Optional.of(timeline.get(timeline.size() - 1));
+  }
+
   @Override
   public void miss(double timeS, Abstention why) {
     see(new Sighting(timeS, 0, Set.of(), Optional.of(why), false));

@@ -41,12 +41,14 @@ final class LampFrameReader implements FrameReader {
 
   private final FrameType type;
   private final LampDecoder decoder;
+  private final ConfidenceProfile confidence;
   private final boolean associates;
   private final List<Set<Lamp>> patterns;
   private final Map<Set<Lamp>, List<Aspect>> lookalikes = new HashMap<>();
   private @Nullable Found found;
 
-  LampFrameReader(FrameType type, Set<Safeguard> without) {
+  LampFrameReader(FrameType type, ConfidenceProfile confidence, Set<Safeguard> without) {
+    this.confidence = confidence;
     this.type = type;
     this.decoder = new LampDecoder(type, !without.contains(Safeguard.FLASHING));
     this.associates = !without.contains(Safeguard.ASSOCIATION);
@@ -119,7 +121,11 @@ final class LampFrameReader implements FrameReader {
     if (largestM * checks.frame().pixelsPerM() < MIN_LENS_PX) {
       return Optional.of(Abstention.TOO_FAR);
     }
-    return checks.colours().or(checks::noRed).or(() -> checks.noLookalike(lookalikesOf(lit)));
+    return checks
+        .colours()
+        .or(checks::noRed)
+        .or(() -> checks.noLookalike(lookalikesOf(lit)))
+        .or(() -> confidence.doubt(match.lamps().values()));
   }
 
   /** No lamp is lit. That is "dark" only where the frame's place is known and its board shows. */

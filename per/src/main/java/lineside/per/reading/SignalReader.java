@@ -9,6 +9,8 @@ import lineside.per.association.ExpectedFrame;
 import lineside.per.association.Match;
 import lineside.per.camera.Pixel;
 import lineside.per.decoding.Abstention;
+import lineside.per.decoding.LampDecoder;
+import lineside.per.decoding.Sighting;
 import lineside.per.decoding.Verdict;
 import lineside.per.lamps.Box;
 import lineside.per.lamps.SeenLamp;
@@ -50,7 +52,7 @@ public final class SignalReader {
       frames.add(
           type.indicator()
               .<FrameReader>map(it -> new IndicatorFrameReader(type, it, networks))
-              .orElseGet(() -> new LampFrameReader(type, without)));
+              .orElseGet(() -> new LampFrameReader(type, networks.confidence(), without)));
       lastSafe.add(SignalVector.NOT_DETECTED);
     }
     lensM =
@@ -117,6 +119,13 @@ public final class SignalReader {
   /** A verdict for each frame. */
   public List<Verdict> verdicts(double timeS) {
     return frames.stream().map(frame -> frame.decoder().at(timeS)).toList();
+  }
+
+  /** What the last picture alone shows of a frame of lamps, by its place among the types. */
+  public Optional<Sighting> sighting(int frame) {
+    return frames.get(frame).decoder() instanceof LampDecoder lamps
+        ? lamps.latest()
+        : Optional.empty();
   }
 
   /** Frames change together, so what the others showed before says nothing of the new aspect. */
