@@ -146,6 +146,16 @@ class RbcLoopTest {
   }
 
   @Test
+  void aStopThatTheTrainHasPassedHoldsNothingBack() {
+    rbc.clearTo(5000);
+    RadioTrain train = train(ENGINE, 0, Level.L2).runTo(1400);
+    rbc.stopAt(ENGINE, 1, 1200);
+    rbc.clearTo(9000);
+
+    assertThat(train.runFor(3).endM()).isCloseTo(9000, within(1.0));
+  }
+
+  @Test
   void aRouteIsCancelledOnlyIfTheTrainAgrees() {
     rbc.clearTo(9000);
     RadioTrain train = train(ENGINE, 0, Level.L2).runTo(2000);

@@ -68,6 +68,7 @@ final class Acceptance {
     if (next == null) {
       return;
     }
+    unit.supportedLevels.enter();
     modes.enterLevel(next.level(), next.nidNtc());
     if (former.usesRbc() && !next.level().usesRbc()) {
       unit.radio.exitBorder =

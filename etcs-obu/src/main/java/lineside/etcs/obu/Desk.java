@@ -8,6 +8,7 @@ import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.Transitions;
 import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.Session;
 import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.train.TrainData;
@@ -114,7 +115,10 @@ final class Desk {
   }
 
   private boolean enterLevel(Level level, int nidNtc) {
-    if (!mayEnter(Mission.Step.LEVEL) || !unit.settings.fitment().offers(level, nidNtc)) {
+    Fitment fitment = unit.settings.fitment();
+    // A train that has only levels 0 and 1 keeps both as its fall-back.
+    boolean supported = fitment.equals(Fitment.NONE) || unit.supportedLevels.permits(level, nidNtc);
+    if (!mayEnter(Mission.Step.LEVEL) || !fitment.offers(level, nidNtc) || !supported) {
       return false;
     }
     if (unit.mode == Mode.SB) {
@@ -164,7 +168,10 @@ final class Desk {
               ready && unit.settings.fitment().offers(Level.NTC, unit.nidNtc),
               () -> unit.modeRequest.propose(Mode.SN));
       case L1 -> when(ready, () -> unit.modeRequest.propose(Mode.SR));
-      case L2, L3 -> (ready || unit.mode == Mode.SR) && radio.start();
+      case L2, L3 ->
+          (unit.mode == Mode.SB && unit.radio.sessions.with(Peer.Kind.RBC).isEmpty())
+              ? when(ready, () -> unit.modeRequest.propose(Mode.SR)) // 5.4.5.3 h)
+              : (ready || unit.mode == Mode.SR) && radio.start();
     };
   }
 

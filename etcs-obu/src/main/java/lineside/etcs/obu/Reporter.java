@@ -64,6 +64,7 @@ final class Reporter {
             Optional.of(unit.mission.step()).filter(step -> unit.isStartingMission()),
             unit.levelTransition.announced().filter(level -> level != unit.level()),
             unit.level() == Level.NTC ? OptionalInt.of(unit.nidNtc) : OptionalInt.empty(),
+            unit.operatedVersion,
             radio(),
             indications(front, result.supervision()),
             List.copyOf(unit.events));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -29,6 +30,7 @@ import lineside.etcs.obu.radio.RadioStatus;
  * @param startOfMission what the driver must enter next, during start of mission
  * @param announcedLevel the level that lies ahead, if it is another (5.10.1.3)
  * @param nationalSystem NID_NTC, in level NTC
+ * @param operatedVersion the system version whose rules apply (3.17.2)
  * @param radio the connection, and what the transport is to do
  * @param indications the states that the driver must be shown
  * @param events what happened in this cycle, in order
@@ -48,6 +50,7 @@ public record Status(
     Optional<Mission.Step> startOfMission,
     Optional<Level> announcedLevel,
     OptionalInt nationalSystem,
+    SystemVersion operatedVersion,
     RadioStatus radio,
     Set<Indication> indications,
     List<Event> events) {

@@ -93,8 +93,10 @@ final class Storage {
       case NATIONAL_VALUES -> unit.nationalValues.accept(packet, at, origin.infill());
       case VIRTUAL_BALISE_COVER -> unit.covers.obey(packet, unit.timeS);
       case VERSION_ORDER -> operate(SystemVersion.of(packet.get(M_VERSION)));
-      case LEVEL_TRANSITION_ORDER ->
-          order(LevelPackets.order(packet, at, origin.infill(), unit.settings.fitment()::offers));
+      case LEVEL_TRANSITION_ORDER -> {
+        unit.supportedLevels.announce(packet);
+        order(LevelPackets.order(packet, at, origin.infill(), unit.settings.fitment()::offers));
+      }
       case END_OF_LOOP_MARKER ->
           unit.loop = InfillDevices.Loop.announcedBy(packet, origin.group(), unit.positioning);
       case SR_DISTANCE_FROM_LOOP -> storeLoopDistance(packet, origin);
@@ -254,13 +256,17 @@ final class Storage {
 
   private void orderConditionally(Packet packet, Origin origin) {
     if (!origin.infill()) {
+      unit.supportedLevels.announce(packet);
+      unit.supportedLevels.enter();
       LevelPackets.conditional(packet, unit.level(), unit.nidNtc, unit.settings.fitment()::offers)
           .ifPresentOrElse(this::order, unit.levelTransition::delete);
     }
   }
 
   private void stopIfInStaffResponsible(Packet packet, Origin origin) {
-    if (!packet.flag(Q_SRSTOP) && !unit.staffResponsible.lists(origin.group())) { // 4.4.11.1.3 d)
+    // 4.4.11.1.3 d); in version 1 the RBC's list is no excuse (6.6.2.2.1).
+    boolean excused = unit.staffResponsible.lists(origin.group()) && unit.operatedVersion.x() > 1;
+    if (!packet.flag(Q_SRSTOP) && !excused) {
       unit.override.deleteFormerEnd(); // 5.8.3.1.3 a)
       unit.stopUnlessOverridden(Condition.STOP_IF_IN_STAFF_RESPONSIBLE, origin.timeS());
     }

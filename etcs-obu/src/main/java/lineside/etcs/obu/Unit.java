@@ -31,6 +31,7 @@ import lineside.etcs.obu.procedure.Mission;
 import lineside.etcs.obu.procedure.ModeRequest;
 import lineside.etcs.obu.procedure.ShuntingArea;
 import lineside.etcs.obu.procedure.StaffResponsibleLimits;
+import lineside.etcs.obu.procedure.SupportedLevels;
 import lineside.etcs.obu.procedure.TripOverride;
 import lineside.etcs.obu.protection.MovementProtection;
 import lineside.etcs.obu.radio.InfillAreas;
@@ -63,6 +64,7 @@ final class Unit {
   final TripOverride override = new TripOverride();
   final StaffResponsibleLimits staffResponsible = new StaffResponsibleLimits();
   final LevelTransition levelTransition = new LevelTransition();
+  final SupportedLevels supportedLevels = new SupportedLevels();
   final ModeRequest modeRequest = new ModeRequest();
   final ShuntingArea shunting = new ShuntingArea();
   final MovementProtection protection = new MovementProtection();

@@ -12,6 +12,7 @@ import static lineside.etcs.language.Variable.NID_ENGINE;
 import static lineside.etcs.language.Variable.NID_LRBG;
 import static lineside.etcs.language.Variable.NID_PRVLRBG;
 import static lineside.etcs.language.Variable.Q_DIR;
+import static lineside.etcs.language.Variable.Q_EMERGENCYSTOP;
 import static lineside.etcs.language.Variable.Q_MARQSTREASON;
 import static lineside.etcs.language.Variable.Q_ORIENTATION;
 import static lineside.etcs.language.Variable.Q_STATUS;
@@ -36,6 +37,7 @@ public final class Rbc implements RadioStation {
   private static final double KEEP_ALIVE_S = 5;
   private static final double REPEAT_S = 5;
   private static final int STAFF_RESPONSIBLE_M = 1000;
+  private static final int STOP_REJECTED = 3;
 
   private final int nidC;
   private final int nidRbc;
@@ -201,6 +203,11 @@ public final class Rbc implements RadioStation {
       case 146 -> train.unacknowledgedSinceS = Double.POSITIVE_INFINITY;
       case 137 ->
           clearedM = Double.isNaN(train.proposedM) ? clearedM : Math.min(clearedM, train.proposedM);
+      case 147 -> {
+        if (message.get(Q_EMERGENCYSTOP) == STOP_REJECTED) {
+          train.stops.remove(message.get(NID_EM));
+        }
+      }
       case 149 -> {
         onSight(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
         train.grantedM = Double.NaN;

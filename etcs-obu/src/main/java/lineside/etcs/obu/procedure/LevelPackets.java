@@ -42,10 +42,14 @@ public final class LevelPackets {
   /** Packet 46; empty if the present level is one of those listed. */
   public static Optional<LevelOrder> conditional(
       Packet packet, Level now, int nidNtc, Availability available) {
-    return packet.sequence(M_LEVELTR).stream()
-            .anyMatch(element -> immediate(element).leadsTo(now, nidNtc))
+    return lists(packet, now, nidNtc)
         ? Optional.empty()
         : Optional.of(immediate(select(packet, available)));
+  }
+
+  static boolean lists(Packet table, Level level, int nidNtc) {
+    return table.sequence(M_LEVELTR).stream()
+        .anyMatch(element -> immediate(element).leadsTo(level, nidNtc));
   }
 
   private static LevelOrder immediate(Fields element) {

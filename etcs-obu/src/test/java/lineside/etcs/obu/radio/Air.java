@@ -38,6 +38,10 @@ public final class Air implements Transport {
   public boolean registers = true;
   public boolean connects = true;
   public SystemVersion version = SystemVersion.V2_1;
+
+  /** The RBC that speaks {@link #version}; any other speaks 2.1. */
+  public Peer spokenBy = Messages.RBC;
+
   public final Ride ride;
 
   private final List<Heard> heard = new ArrayList<>();
@@ -213,7 +217,10 @@ public final class Air implements Transport {
         hear(
             send.peer(),
             RadioMessage.decode(
-                    send.message(), version.isSupported() ? version : SystemVersion.V2_1)
+                    send.message(),
+                    version.isSupported() && send.peer().equals(spokenBy)
+                        ? version
+                        : SystemVersion.V2_1)
                 .orElseThrow());
       }
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Trackside;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.testkit.Subset026;
@@ -44,7 +45,7 @@ class HandoverTest {
   }
 
   @Test
-  @Subset026({"3.15.1.3.5", "3.15.1.3.6", "4.8.5.2", "4.8.5.5"})
+  @Subset026({"3.15.1.3.5", "3.15.1.3.6", "4.8.5.2", "4.8.5.5", "5.15.1.4"})
   void theNewRbcIsObeyedFromTheBorderAndTheOldOneMayOnlySayGoodbye() {
     Air air = announced(Air.inLevel2()).sayAs(NEW, 3, new Values(), route(5000));
     assertThat(air.ride.runTo(980, 60).endM()).isEqualTo(3100);
@@ -56,7 +57,7 @@ class HandoverTest {
   }
 
   @Test
-  @Subset026({"3.15.1.3.9", "3.15.1.3.7"})
+  @Subset026({"3.15.1.3.9", "3.15.1.3.7", "5.15.4.3", "5.15.4.4"})
   void anOldRbcThatStaysSilentIsLeftAndTheNewOneIsRemembered() {
     Air air = announced(Air.inLevel2());
     air.ride.runTo(1100, 60);
@@ -121,5 +122,15 @@ class HandoverTest {
 
     assertThat(air.ride.runTo(995, 60).status().radio().connection())
         .isEqualTo(RadioStatus.Connection.UP);
+  }
+
+  @Test
+  @Subset026("5.15.1.5")
+  void aNewOrderTakesThePlaceOfTheLast() {
+    Peer third = Peer.rbc(Trackside.COUNTRY, 3);
+    Air air = announced(Air.inLevel2()).say(24, handover(third, 1400));
+    assertThat(air.ride.runTo(1400, 60).status().radio().supervisor()).contains(OLD);
+
+    assertThat(air.ride.runTo(1510, 60).status().radio().supervisor()).contains(third);
   }
 }

@@ -268,4 +268,30 @@ class LevelsTest {
 
     assertThat(ride.trip()).contains(TripReason.NATIONAL_SYSTEM);
   }
+
+  @Test
+  @Subset026({"5.10.2.8", "5.10.3.14.4", "3.18.4.2.5"})
+  void theDriverMayChooseOnlyALevelThatTheAreaSupports() {
+    Ride ride = nearing(Level.L1, Level.L2).ride.runTo(550, 36).halt();
+    assertThat(ride.act(new DriverAction.EnterLevel(Level.L1)).status().level())
+        .isEqualTo(Level.L2);
+
+    Packet mixed =
+        packet(
+            46,
+            new Values()
+                .sequence(List.of(new Values().set(M_LEVELTR, 3), new Values().set(M_LEVELTR, 2))));
+    ride.group(600, 3, mixed).runTo(650, 36).halt();
+    assertThat(ride.act(new DriverAction.EnterLevel(Level.L1)).status().level())
+        .isEqualTo(Level.L1);
+  }
+
+  @Test
+  @Subset026({"5.10.1.7", "5.10.1.8"})
+  void anAuthorityFromTheRbcWaitsForTheBorderBeyondWhichBalisesGiveNone() {
+    Ride ride = nearing(Level.L1, Level.L2).say(3, route(3000)).ride;
+    assertThat(ride.runTo(490, 36).endM()).isEqualTo(2100);
+
+    assertThat(ride.group(600, 3, proceed(5000)).runTo(650, 36).endM()).isEqualTo(3200);
+  }
 }

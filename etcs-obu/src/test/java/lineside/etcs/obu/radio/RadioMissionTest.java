@@ -216,4 +216,29 @@ class RadioMissionTest {
 
     assertThat(air.numbers()).containsExactly(130, 136, 136, 136, 136, 156);
   }
+
+  @Test
+  @Subset026({"5.4.5.3", "3.5.3.4", "3.5.3.7"})
+  void withoutAnRbcTheMissionStartsInStaffResponsibleAndTheTrainKeepsCalling() {
+    Air air = new Air().startIn(Level.L2);
+    air.connects = false;
+    assertThat(air.call().act(new DriverAction.Start()).ride.acknowledge().standFor(20).mode())
+        .isEqualTo(Mode.SR);
+
+    air.connects = true;
+    assertThat(air.act().radio().supervisor()).contains(Messages.RBC);
+  }
+
+  @Test
+  @Subset026("3.18.4.3.2")
+  void theDriverChoosesAnRbcOnlyAtStandstillInLevel2Or3() {
+    assertThat(Air.inLevel1().call().requests(Transport.Connect.class)).isEmpty();
+    Air air = Air.inLevel2();
+    Input other = new DriverAction.EnterRbc(new Contact(Messages.NEXT_RBC, 6));
+    air.ride.runTo(150, 20);
+    assertThat(air.act(other).radio().supervisor()).contains(Messages.RBC);
+
+    air.ride.halt();
+    assertThat(air.act(other).radio().supervisor()).contains(Messages.NEXT_RBC);
+  }
 }
