@@ -7,10 +7,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import lineside.datasets.Dataset;
+import lineside.datasets.LabelMapping;
 import lineside.files.BadInputException;
 import lineside.models.ModelKind;
 import lineside.models.Models;
 import lineside.models.StoredModel;
+import lineside.signalling.frame.Catalogue;
 import lineside.training.crops.Photos;
 import lineside.training.indicators.IndicatorCourse;
 import lineside.training.lamps.LampCourse;
@@ -47,8 +51,20 @@ public final class TrainCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "DATASET",
       description =
-          "A folder of your own pictures with a COCO labels.json, to fine-tune the shipped lamp network on.")
+          "Your labelled pictures, in a format that eval reads, to fine-tune the lamp network on.")
   private @Nullable Path dataset;
+
+  @Option(
+      names = "--mapping",
+      paramLabel = "FILE",
+      description = "What the dataset's labels mean, as for eval.")
+  private @Nullable Path labels;
+
+  @Option(
+      names = "--frame-types",
+      paramLabel = "FILE",
+      description = "Your own frame types, which the labels may name.")
+  private @Nullable Path frameTypes;
 
   @Option(names = "--network", paramLabel = "KIND", description = "lamps (default) or indicators.")
   private ModelKind kind = ModelKind.LAMPS;
@@ -128,7 +144,7 @@ public final class TrainCommand implements Callable<Integer> {
         throw new BadInputException(
             dataset, "cannot train the indicator network, which learns from drawn characters only");
       }
-      photos.addDataset(dataset);
+      addDataset(photos, dataset);
     }
     var card = new Card(kind, start);
     card.addRun(command(start.isPresent(), rate), photos.counts());
@@ -160,6 +176,23 @@ public final class TrainCommand implements Callable<Integer> {
     spec.commandLine()
         .getOut()
         .println("Wrote " + out.resolve(kind.modelFile()) + " and its card.");
+  }
+
+  private void addDataset(Photos photos, Path path) {
+    Catalogue catalogue =
+        frameTypes == null ? Catalogue.builtIn() : Catalogue.builtIn().with(frameTypes);
+    Dataset read =
+        Dataset.read(
+            path,
+            labels == null ? LabelMapping.builtIn(catalogue) : LabelMapping.read(labels, catalogue),
+            Optional.empty());
+    Consumer<String> warn = warning -> spec.commandLine().getErr().println("warning: " + warning);
+    read.problems().forEach(warn);
+    read.unknownLabels()
+        .forEach(
+            (name, count) ->
+                warn.accept(count + " labels named " + name + " are unknown and teach nothing"));
+    photos.addDataset(path, read, warn);
   }
 
   /** The command for the card, with words in place of this machine's paths. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import lineside.app.console.Progress;
 import lineside.files.BadInputException;
 import lineside.per.lamps.LampDetector;
 import lineside.per.video.Stills;
@@ -68,8 +69,13 @@ public final class DetectCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     int status = 0;
-    try (LampDetector detector = LampDetector.load(models.load(), threads)) {
-      var search = new Search(detector, out, err, annotated, files);
+    try (LampDetector detector = LampDetector.load(models.load(), threads);
+        Progress progress =
+            Progress.start(
+                err,
+                "Detecting",
+                files.stream().allMatch(Stills::isImage) ? files.size() : Progress.UNKNOWN)) {
+      var search = new Search(detector, out, err, progress, annotated, files);
       for (int i = 0; i < files.size() && !out.checkError(); i++) {
         try {
           search.in(files.get(i));

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lineside.app.console.Progress;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
 import lineside.per.lamps.Detections;
@@ -28,6 +29,7 @@ final class Search {
   private final LampDetector detector;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Progress progress;
   private final @Nullable Path annotated;
   private final Set<Path> taken = new HashSet<>();
 
@@ -36,11 +38,13 @@ final class Search {
       LampDetector detector,
       PrintWriter out,
       PrintWriter err,
+      Progress progress,
       @Nullable Path annotated,
       List<Path> inputs) {
     this.detector = detector;
     this.out = out;
     this.err = err;
+    this.progress = progress;
     this.annotated = annotated;
     inputs.forEach(input -> taken.add(input.toAbsolutePath().normalize()));
   }
@@ -60,6 +64,7 @@ final class Search {
         Mat bgr = picture.bgr()) {
       Detections detections = detector.inPicture(bgr);
       out.println(DetectionJson.of(file, detections));
+      progress.step();
       warn(source);
       if (annotated != null) {
         Overlay.draw(bgr, detections);
@@ -84,6 +89,7 @@ final class Search {
               DetectionJson.of(file, detections)
                   .put("frame", source.framesPassed() - 1)
                   .put("time_s", DetectionJson.rounded(picture.timeS(), 10_000)));
+          progress.step();
           if (writer != null) {
             Overlay.draw(bgr, detections);
             writer.write(bgr, picture.timeS());

@@ -32,7 +32,7 @@ public final class IndicatorCrops {
     int side = (int) Math.round(IndicatorGrid.CONTEXT * height * dice.scale(0.88, 1.14));
     var scene = new Scene(new Canvas(side), new Truth(), Lighting.any(dice), dice);
     photos.background(scene);
-    double width = height * dice.between(0.65, 1.05);
+    double width = height * dice.between(0.7, 1.1);
     Shape board =
         Shape.box(
             side / 2.0 + dice.around(0.27 * width),
@@ -155,8 +155,8 @@ public final class IndicatorCrops {
   private void character(Canvas canvas, Shape board, String text, double height, Light light) {
     double width =
         Math.min(
-            1.75 * board.halfWidth(),
-            height * (text.length() == 1 ? dice.between(0.45, 0.8) : dice.between(0.75, 1.2)));
+            1.9 * board.halfWidth(),
+            height * (text.length() == 1 ? dice.between(0.45, 0.9) : dice.between(0.75, 1.5)));
     Box box =
         Box.around(
             board.x() + dice.around(0.03 * height),

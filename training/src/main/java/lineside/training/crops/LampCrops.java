@@ -131,7 +131,10 @@ public final class LampCrops {
       double tint = Math.min(own, own - 0.6 * tint(lamp.colour(), aroundCr, aroundCb));
       // A yellow that looks orange is never taught as yellow, so that such doubt falls to red.
       boolean orange = lamp.colour() == LampColour.YELLOW && -cb < 1.2 * cr;
+      boolean faint =
+          lamp.colour() == LampColour.YELLOW && (tint < 9 || brighter < 30) && tint < 30;
       if (!orange
+          && !faint
           && tint > 5
           && ((brighter * tint > 330 && brighter > 22)
               || (tint > 18 && brighter > 6)

@@ -23,6 +23,7 @@ final class Lenses {
   private final double glare;
   private final double glareReach;
   private final double whitening;
+  private final double raggedness;
   private final boolean diodes;
   private final Map<LampColour, Light> hues = new EnumMap<>(LampColour.class);
 
@@ -31,11 +32,11 @@ final class Lenses {
     this.canvas = scene.canvas();
     this.dice = scene.dice();
     // A near signal is seen from outside its beam, and so dimmer and partly behind its hood.
-    boolean offBeam = dice.chance(diameter > 6 ? 0.4 : 0.15);
+    boolean offBeam = dice.chance(diameter > 5 ? 0.45 : 0.12);
     brightness =
         scene.lighting().night()
             ? dice.scale(0.7, 30)
-            : offBeam ? dice.scale(0.2, 1.2) : dice.scale(0.6, 12);
+            : offBeam ? dice.scale(0.22, 1.3) : dice.scale(0.6, 12);
     squeeze = offBeam || dice.chance(0.2) ? dice.between(0.55, 1) : 1;
     angle = dice.chance(0.6) ? dice.around(0.3) : dice.around(1.6);
     hidden = dice.chance(offBeam ? 0.5 : 0.15) ? dice.between(0.1, 0.5) : 0;
@@ -43,6 +44,7 @@ final class Lenses {
     glare = Math.min(dice.scale(0.025, 0.4) * Math.sqrt(brightness), 1.2);
     glareReach = dice.scale(0.6, scene.lighting().night() ? 2.6 : 1.9);
     whitening = dice.chance(0.6) ? dice.scale(0.05, 0.45) : 0;
+    raggedness = offBeam && diameter > 4 && dice.chance(0.6) ? dice.between(0.5, 2.5) : 0;
     diodes = diameter > 9 && dice.chance(0.3);
     Arrays.stream(LampColour.values())
         .forEach(colour -> hues.put(colour, Light.lamp(colour, dice)));
@@ -83,6 +85,7 @@ final class Lenses {
     double spotX = (x + hood.x()) / 2 + dice.around(diameter / 10);
     double spotY = (y + hood.y()) / 2 + dice.around(diameter / 10);
     double pitch = Math.max(2.2, diameter / dice.between(4, 9));
+    var patches = new Noise(dice, Math.max(2, diameter / 3));
     Canvas.Field face =
         (px, py) -> {
           double out =
@@ -97,6 +100,7 @@ final class Lenses {
           return lens.coverage(px, py)
               * hood.coverage(px, py)
               * grid
+              * Math.max(0.1, 1 + raggedness * (patches.at(px, py) - 0.5))
               * (1 - unevenness + unevenness * Math.exp(-11 * out));
         };
     canvas.shine(lens.bounds(), face, hue.times(level));
@@ -108,10 +112,10 @@ final class Lenses {
         Light.grey(pale));
     canvas.glare(
         spotX, spotY, Math.max(2, diameter * 0.8) * glareReach, hue.times(glare / glareReach));
-    if (level > 1.5 && dice.chance(0.2)) {
+    if (level > 1.5 && dice.chance(0.3)) {
       // Head on, the beam lights the windscreen, and a veil of its colour lies over the whole head.
       canvas.glare(
-          spotX, spotY, diameter * dice.between(1.5, 3.5), hue.times(dice.scale(0.05, 0.5)));
+          spotX, spotY, diameter * dice.between(1.5, 3.5), hue.times(dice.scale(0.05, 0.9)));
     }
     if (level > 5 && dice.chance(0.15)) {
       // The streak of a wiped windscreen.

@@ -14,8 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lineside.datasets.CocoFile;
+import lineside.datasets.Dataset;
 import lineside.datasets.Label;
 import lineside.files.BadInputException;
 import lineside.files.InputFile;
@@ -51,17 +53,14 @@ public final class Photos {
   }
 
   /** Adds a user's own labelled set, which is drawn as often as all the sets before it together. */
-  public void addDataset(Path folder) {
-    if (!Files.isRegularFile(folder.resolve("labels.json"))) {
-      throw new BadInputException(folder, "is not a folder with a labels.json in COCO's format");
-    }
+  public void addDataset(Path path, Dataset dataset, Consumer<String> warnings) {
     int litBefore = lit.size();
     int sceneryBefore = scenery.size();
-    addSet(folder);
+    add(name(path), DatasetPatches.of(dataset.pictures(), warnings));
     if (lit.size() == litBefore) {
       throw new BadInputException(
-          folder.resolve("labels.json"),
-          "labels no lamp; a category's name must hold red, yellow, green or white");
+          path,
+          "has no label in which a lit lamp was found; say what its labels show with --mapping");
     }
     lit.addAll(Collections.nCopies(Math.max(0, litBefore - 1), lit.get(litBefore)));
     if (scenery.size() > sceneryBefore) {
@@ -85,10 +84,14 @@ public final class Photos {
     if (photos.isEmpty()) {
       throw new BadInputException(folder, "holds no JPEG or PNG pictures");
     }
-    add(String.valueOf(folder.toAbsolutePath().normalize().getFileName()), photos);
+    add(name(folder), photos);
   }
 
-  void add(String name, List<Photo> photos) {
+  private static String name(Path set) {
+    return String.valueOf(set.toAbsolutePath().normalize().getFileName());
+  }
+
+  private void add(String name, List<Photo> photos) {
     counts.put(name, photos.size());
     lit.add(photos.stream().filter(photo -> !photo.truth().lamps.isEmpty()).toList());
     scenery.add(
@@ -97,7 +100,7 @@ public final class Photos {
     scenery.removeIf(List::isEmpty);
   }
 
-  /** The number of pictures in each set, by its name. */
+  /** The number of pictures in each set, or of patches for a user's dataset, by its name. */
   public Map<String, Integer> counts() {
     return Collections.unmodifiableMap(counts);
   }

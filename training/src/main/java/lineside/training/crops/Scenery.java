@@ -32,13 +32,14 @@ final class Scenery {
   }
 
   void addAny() {
-    switch (dice.count(0, 11)) {
+    switch (dice.count(0, 13)) {
       case 0, 1 -> mast();
       case 2 -> wires();
       case 3, 4 -> lattice();
       case 5, 6 -> foliage();
       case 7 -> wall();
       case 8 -> openings();
+      case 9, 10 -> specks();
       default -> jumble();
     }
   }
@@ -187,6 +188,38 @@ final class Scenery {
                 0,
                 0),
             light.times(dice.between(0.4, 1.2)));
+      }
+    }
+  }
+
+  /** Bolts, leaves and edges that catch the sun, or chinks of sky, on whatever is there. */
+  private void specks() {
+    if (scene.lighting().night()) {
+      return;
+    }
+    boolean sky = dice.chance(0.25);
+    for (int i = dice.count(4, 16); i > 0; i--) {
+      double x = scene.anywhere();
+      double y = scene.anywhere();
+      Light under = canvas.at(x, y);
+      Light light =
+          sky ? scene.lighting().sky() : scene.lighting().sun().times(dice.scale(0.25, 0.9));
+      double size = dice.scale(1.2, 5);
+      // On black, a bright dot would be a white lamp.
+      if (under.lightness() > 0.25) {
+        canvas.paint(
+            Shape.box(
+                x + dice.around(size),
+                y + dice.around(size),
+                size * dice.scale(1, 2.5),
+                size * dice.scale(1, 4),
+                0.3,
+                dice.around(0.3)),
+            under.times(dice.between(0.25, 1)));
+        canvas.paint(
+            Shape.box(
+                x, y, size, size * dice.scale(0.6, 1.8), dice.between(0.3, 1), dice.around(1.6)),
+            light);
       }
     }
   }

@@ -95,7 +95,7 @@ final class Signals {
             dice.chance(0.5) ? 1 : dice.between(0, 0.6),
             turn);
     boolean visible = contrast(board.bounds()) > 0.07;
-    boolean bare = dice.chance(0.06) && diameter < 5;
+    boolean bare = dice.chance(0.05) && diameter < 5 && colour != LampColour.YELLOW;
     if (!bare) {
       if (dice.chance(0.25)) {
         canvas.paint(
@@ -112,17 +112,22 @@ final class Signals {
     }
     int places = rows * columns;
     Set<Integer> lit = new HashSet<>();
-    for (int i = dice.pick(List.of(0, 1, 1, 1, 1, 2, 2, 2)); i > 0; i--) {
+    for (int i = dice.pick(List.of(0, 0, 1, 1, 1, 1, 1, 2, 2, 2)); i > 0; i--) {
       lit.add(dice.count(0, places - 1));
     }
     // Low sun shines into every lens alike, where a lit lamp stands out from its neighbours.
     boolean phantom =
-        places > 1 && !scene.lighting().night() && dice.chance(lit.isEmpty() ? 0.5 : 0.1);
+        places > 1 && !scene.lighting().night() && dice.chance(lit.isEmpty() ? 0.7 : 0.12);
     Light reflected =
         phantom
-            ? scene.lighting().sun().times(dice.scale(0.03, 0.13)).plus(black)
+            ? scene
+                .lighting()
+                .sun()
+                .times(
+                    dice.between(0.04, lit.isEmpty() ? 0.26 : 0.12) / scene.lighting().sun().red())
+                .plus(black)
             : black.times(dice.scale(0.6, 3));
-    double tint = phantom ? dice.between(0.3, 0.9) : dice.between(0, 0.5);
+    double tint = phantom ? dice.between(0.4, 0.95) : dice.between(0, 0.5);
     Light hood = black.times(dice.scale(0.3, 3));
     for (int place = 0; place < places; place++) {
       int row = place / columns;

@@ -21,9 +21,11 @@ import lineside.training.network.Weights;
  * many small windows around the places that the network got wrong before.
  */
 public final class LampCourse implements Course {
-  private static final int NEW_CROPS = 8;
+  /** With fewer than 16 pictures, PyTorch leaves its fast convolution and warns at every step. */
+  private static final int NEW_CROPS = 16;
+
   private static final int NEW_WINDOW_PX = 96;
-  private static final int REPEATS = 28;
+  private static final int REPEATS = 48;
   private static final int REPEAT_WINDOW_PX = 56;
   private static final int JITTER_PX = 10;
   private static final int REMEMBERED = 40_000;

@@ -147,7 +147,7 @@ final class LampLoss {
       // Midway between two lamps, a cell would report a third.
       return false;
     }
-    double share = 1 / Math.max(1, diameter * diameter / 100);
+    double share = 1 / Math.max(1, diameter * diameter / 160);
     double weight = share * (central ? 1 : 0.2);
     if (central) {
       losses[cell] += logistic(at + LampGrid.LAMP, true, LAMP_WEIGHT * share);
