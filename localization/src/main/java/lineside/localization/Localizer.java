@@ -97,6 +97,15 @@ public final class Localizer {
     }
   }
 
+  /** Replaces a route that was given. The train must not yet have reached where the two part. */
+  public void reroute(Route next) {
+    if (ways.plan != Ways.Plan.GIVEN) {
+      throw new IllegalStateException("only a route that was given can be replaced");
+    }
+    route = next;
+    ways.replan(next.tracks());
+  }
+
   /** Takes an odometer sample. */
   public void add(OdometerSample sample) {
     tracker.add(sample);

@@ -44,16 +44,22 @@ final class Ways {
 
   final DigitalMap map;
   final Plan plan;
-  private final Set<DirectedTrack> planned;
-  private final Set<Track> plannedTracks;
+  private Set<DirectedTrack> planned = Set.of();
+  private Set<Track> plannedTracks = Set.of();
   private final Map<DirectedTrack, List<Choice>> choices = new HashMap<>();
   private final Map<DirectedTrack, Boolean> signalled = new HashMap<>();
 
   Ways(DigitalMap map, Plan plan, List<DirectedTrack> planned) {
     this.map = map;
     this.plan = plan;
-    this.planned = Set.copyOf(planned);
-    this.plannedTracks = planned.stream().map(DirectedTrack::track).collect(Collectors.toSet());
+    replan(planned);
+  }
+
+  /** The planned tracks from now on. */
+  void replan(List<DirectedTrack> tracks) {
+    planned = Set.copyOf(tracks);
+    plannedTracks = tracks.stream().map(DirectedTrack::track).collect(Collectors.toSet());
+    choices.clear();
   }
 
   static Ways anywhereOn(DigitalMap map) {

@@ -33,8 +33,9 @@ release_speeds:
 # T_SECTIONTIMER of every authority; 0 is none.
 section_timer_s: 0
 
-# L_ACKMAMODE of an on-sight aspect.
-on_sight_acknowledgement_m: 200
+# L_ACKMAMODE of an on-sight aspect. A train that acknowledges early takes no more infill, so if the
+# signal then drops, the converter can only trip it.
+on_sight_acknowledgement_m: 0
 
 # The level outside the virtual ETCS areas, and how a change of level is announced.
 outside_level: 0

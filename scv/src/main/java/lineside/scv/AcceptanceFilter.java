@@ -2,6 +2,8 @@ package lineside.scv;
 
 import java.util.List;
 import java.util.Optional;
+import lineside.signalling.aspect.AspectCodes;
+import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.FrameAspect;
 
@@ -26,9 +28,15 @@ final class AcceptanceFilter {
     return Reading.of(merged.get(), frames.stream().allMatch(FrameAspect::safe));
   }
 
+  /** The two codes of 9.2.4.2.4.2, and the shunting aspects, which are a stop to a train. */
+  static boolean isStop(SignalVector vector) {
+    return vector.isStop()
+        || AspectCodes.basicOf(vector).filter(it -> it.authority() == Authority.SHUNT).isPresent();
+  }
+
   /** Condition 4: one frame at STOP is enough, and its confidence is the signal's. */
   private static Reading stopOrNone(List<FrameAspect> frames, Withheld reason) {
-    List<FrameAspect> stops = frames.stream().filter(frame -> frame.vector().isStop()).toList();
+    List<FrameAspect> stops = frames.stream().filter(frame -> isStop(frame.vector())).toList();
     return stops.isEmpty()
         ? Reading.none(reason)
         : Reading.of(SignalVector.STOP, stops.stream().anyMatch(FrameAspect::safe));

@@ -89,8 +89,10 @@ final class AspectAcquisition {
 
   /** Whether either source says STOP now, safe or not, agreeing or not. */
   boolean saysStop(double timeS) {
-    return (isFresh(timeS) && perceived.vector().isStop())
-        || freshExpected(timeS).filter(aspect -> aspect.vector().isStop()).isPresent();
+    return (isFresh(timeS) && AcceptanceFilter.isStop(perceived.vector()))
+        || freshExpected(timeS)
+            .filter(aspect -> AcceptanceFilter.isStop(aspect.vector()))
+            .isPresent();
   }
 
   /** The last safe aspect (9.2.4.3.2), while it is valid and nothing has contradicted it. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.VirtualMessage;
+import lineside.maps.DigitalMap;
 import lineside.maps.Vip;
+import lineside.maps.engineering.Engineering;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c26.C26Message;
 import lineside.signalling.c39.C39Message;
@@ -36,6 +38,11 @@ final class Outbox {
     if (!repeat) {
       events.add(new ScvEvent.MessageSent(timeS, vip, Optional.of(vector), message));
     }
+  }
+
+  /** Trips the train. */
+  void tripOrder(DigitalMap map) {
+    toOnBoard.add(Engineering.tripOrder(map, timeS));
   }
 
   ScvOutput close(ScvState state, Optional<Vip> target, boolean asksTrackAheadFree) {

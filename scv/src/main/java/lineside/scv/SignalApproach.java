@@ -60,6 +60,20 @@ final class SignalApproach {
     provedFreeBefore = true;
   }
 
+  /** Whether the infill on board, if it was taken, lets the train pass on sight. */
+  boolean hasAdmittedOnSight() {
+    return provedFreeBefore && infillSent != null && isOnSight(infillSent);
+  }
+
+  /** Whether the last infill ends the authority at the signal. */
+  boolean hasSentStop() {
+    return infillSent != null && AspectAcquisition.stopsTrain(infillSent);
+  }
+
+  private static boolean isOnSight(SignalVector vector) {
+    return AspectMeaning.of(vector).authority() == Authority.ON_SIGHT;
+  }
+
   /** The driver can vouch only for track that is in sight. */
   void confirmTrackFree(double timeS) {
     if (asksTrackAheadFree()) {
@@ -152,7 +166,7 @@ final class SignalApproach {
     }
     // A train in front may have put the signal back to STOP: it must be seen after that one left.
     // The infill of an on-sight aspect itself takes the train out of Full Supervision.
-    boolean onSight = AspectMeaning.of(safe.vector()).authority() == Authority.ON_SIGHT;
+    boolean onSight = isOnSight(safe.vector());
     boolean free =
         trackProvedFree
             || (onSight && provedFreeBefore)

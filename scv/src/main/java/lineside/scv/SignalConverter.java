@@ -138,7 +138,13 @@ public final class SignalConverter {
         && (current.isInInfillArea() || current.isInVisibilityArea())) {
       rep.want(vip.nidVip(), out);
     }
+    boolean wasAdmitted = current.hasAdmittedOnSight();
     current.cycle(positionDoubt(), out);
+    if (wasAdmitted && current.hasSentStop() && !train.trackProvedFree()) {
+      // In On Sight the on-board takes no infill (Subset-026 4.8.4), so it would keep its
+      // authority.
+      out.tripOrder(progress.route().orElseThrow().map());
+    }
   }
 
   /** The target has changed with no crossing: by rerouting, or because the crossing was lost. */

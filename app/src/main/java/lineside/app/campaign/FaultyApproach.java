@@ -57,8 +57,8 @@ final class FaultyApproach {
     var layout = new Dice(seed, -1L - number % LINES);
     mast = Mast.main(layout);
     speedKmh = layout.whole(40, 100);
-    visibleM = layout.whole(150, 300);
-    entryM = SIGNAL_M - visibleM - 20;
+    visibleM = layout.whole(120, 260);
+    entryM = SIGNAL_M - visibleM - 10;
     Map<String, Object> target = mast.entry(Draft.TARGET, "own", SIGNAL_M, 2.6, mast.topM(3));
     target.put("visible_m", visibleM);
     target.put("needs_expected_aspect", layout.chance(0.25));
@@ -87,6 +87,8 @@ final class FaultyApproach {
     // With one block, the train comes no faster than an on-board would have let it come this far.
     int entryKmh =
         promised ? speedKmh : Math.min(speedKmh, (int) (3.6 * Math.sqrt(0.8 * visibleM)));
+    // Some drivers set off again each time that the on-board has stopped them.
+    boolean goesOn = dice.chance(0.05);
     Map<String, Object> tree =
         map(
             "version",
@@ -114,7 +116,7 @@ final class FaultyApproach {
             "events",
             events,
             "end",
-            map("at_m", SIGNAL_M + 70, "standing_s", 0, "at_s", 180));
+            map("at_m", SIGNAL_M + 60, "standing_s", goesOn ? 5 : 0, "at_s", 180));
     return new Draft(
         tree, condition, mast.head().name(), Draft.label(situation), situation != Situation.DARK);
   }

@@ -9,18 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lineside.app.simulate.scenario.Hazard;
-import org.hipparchus.distribution.continuous.BetaDistribution;
+import lineside.datasets.metrics.Binomial;
 
 /** What a set of approaches adds up to. */
 record Figures(List<Result> results) {
-  private static final double CONFIDENCE = 0.95;
-
-  /** The exact one-sided upper bound on a rate (Clopper and Pearson). */
-  static double upperBound(long count, long trials) {
-    return count >= trials
-        ? 1
-        : new BetaDistribution(count + 1.0, (double) (trials - count), 1e-12)
-            .inverseCumulativeProbability(CONFIDENCE);
+  /** The exact one-sided 95 % upper bound on the rate of wrong-side results. */
+  double wrongSideBound() {
+    return Binomial.upperBound(count(Hazard.WRONG_SIDE), results.size());
   }
 
   long count(Hazard hazard) {

@@ -41,8 +41,7 @@ final class FiguresText {
     for (Hazard hazard : Hazard.values()) {
       node.put(hazard.key(), figures.count(hazard));
     }
-    node.put(
-            "wrong_side_upper_95", Figures.upperBound(figures.count(Hazard.WRONG_SIDE), approaches))
+    node.put("wrong_side_upper_95", figures.wrongSideBound())
         .put("availability", figures.availability())
         .put("excluded", approaches - figures.counted());
     figures.firstSafeM(0.5).ifPresent(it -> node.put("first_safe_median_m", it));
@@ -60,9 +59,7 @@ final class FiguresText {
     for (Hazard hazard : Hazard.values()) {
       text.format("%-26s %d", hazard.key().replace('_', ' '), figures.count(hazard));
       if (hazard == Hazard.WRONG_SIDE) {
-        text.format(
-            " (below %.3g %% with 95 %% confidence)",
-            100 * Figures.upperBound(figures.count(hazard), approaches));
+        text.format(" (below %.3g %% with 95 %% confidence)", 100 * figures.wrongSideBound());
       }
       text.format("\n");
     }

@@ -83,6 +83,12 @@ public final class Pipeline {
     toConverter.add(new ScvInput.Journey(next));
   }
 
+  /** Another journey in place of one that Localization was given too. */
+  public void reroute(Route next) {
+    localizer.reroute(next);
+    journey(next);
+  }
+
   /** An aspect from Operational Execution, which has to repeat it to keep it fresh. */
   public void expected(ExpectedAspect aspect) {
     rep.provide(aspect);

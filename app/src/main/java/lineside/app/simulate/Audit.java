@@ -52,7 +52,7 @@ final class Audit {
   }
 
   /** Takes the step that the train has just made, and which signals could be seen during it. */
-  void moved(Predicate<String> seen) {
+  void moved(Predicate<String> seen, boolean linked) {
     Motion train = world.motion();
     double fromM = world.before().distanceM();
     for (Watch watch : onRoute) {
@@ -61,6 +61,7 @@ final class Audit {
       watch.update(
           world.interlocking().aspect(id),
           inRange && seen.test(id),
+          linked,
           train,
           train.timeS() - world.before().timeS());
       if (watch.isRunPast()

@@ -22,7 +22,7 @@ final class Positioning {
   /** The sensors run this long before the scenario starts, for Localization to settle. */
   private static final int LEAD_IN_S = 3;
 
-  private static final double ODOMETER_EVERY_S = 0.1;
+  private static final int CYCLES_PER_SAMPLE = 2;
 
   private final World world;
   private final Pipeline train;
@@ -57,7 +57,7 @@ final class Positioning {
   void measure(Motion truth) {
     double timeS = truth.timeS();
     if (timeS >= sampleDueS - 1e-6) {
-      sampleDueS = timeS + ODOMETER_EVERY_S;
+      sampleDueS = timeS + CYCLES_PER_SAMPLE * world.scenario().cycleS();
       Odometer.Reading reading = odometer.read(truth);
       train.odometer(new OdometerSample(timeS, reading.distanceM(), reading.speedMps()));
     }

@@ -119,7 +119,7 @@ public final class Simulation implements AutoCloseable {
     if (rerouted || cycles == 0) {
       audit.followRoute();
     }
-    audit.moved(signal -> link.isClear() && sight.sees(signal));
+    audit.moved(sight::sees, link.isClear());
     positioning.measure(now);
     trackside.forEach(it -> it.step(world, last, train));
 
@@ -182,7 +182,7 @@ public final class Simulation implements AutoCloseable {
         rerouted = true;
         if (reroute.told()) {
           journey = reroute.route().route();
-          train.journey(journey);
+          train.reroute(journey);
         }
       }
     }

@@ -57,12 +57,24 @@ final class Watch {
         && AspectMeaning.of(shown).authority().compareTo(Authority.ON_SIGHT) < 0;
   }
 
-  /** Takes a step of the approach. Once the signal is passed, nothing more changes. */
-  void update(SignalVector now, boolean seen, Motion train, double stepS) {
+  /**
+   * Takes a step of the approach. Once the signal is passed, nothing more changes.
+   *
+   * @param linked whether PER's reports are sure to get through
+   */
+  void update(SignalVector now, boolean inView, boolean linked, Motion train, double stepS) {
     if (passed) {
       stood |= train.speedMps() == 0;
       return;
     }
+    passed = train.distanceM() >= atM;
+    seenAsShown |= inView;
+    everSeen |= inView || passed;
+    if (inView && linked) {
+      former.forEach(it -> it.seenSinceS += stepS);
+      atSightOfDrop = atSightOfDrop == null ? train : atSightOfDrop;
+    }
+    // The look was taken during the step, so a change at its end has not been seen yet.
     if (!now.equals(shown)) {
       if (seenAsShown) {
         former.add(new Former(shown, train.timeS()));
@@ -73,13 +85,6 @@ final class Watch {
       }
       shown = now;
       seenAsShown = false;
-    }
-    passed = train.distanceM() >= atM;
-    seenAsShown |= seen;
-    everSeen |= seen || passed;
-    if (seen) {
-      former.forEach(it -> it.seenSinceS += stepS);
-      atSightOfDrop = atSightOfDrop == null ? train : atSightOfDrop;
     }
     former.removeIf(
         it -> it.seenSinceS > REACTION_S || train.timeS() - it.endedS > validityS + REACTION_S);

@@ -29,7 +29,12 @@ public final class AspectCodes {
   }
 
   private static Optional<AspectCode> find(List<AspectCode> codes, int code) {
-    return codes.stream().filter(known -> known.code() == code).findFirst();
+    for (AspectCode known : codes) {
+      if (known.code() == code) {
+        return Optional.of(known);
+      }
+    }
+    return Optional.empty();
   }
 
   private static List<AspectCode> read(String section) {

@@ -14,6 +14,7 @@ import lineside.maps.LightSignal;
 import lineside.maps.OnRoute;
 import lineside.maps.Route;
 import lineside.maps.SignalRole;
+import lineside.signalling.aspect.AspectCodes;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
@@ -163,14 +164,20 @@ public final class Interlocking {
         .max(BY_WHAT_IT_ALLOWS.thenComparing(Interlocking::plainness));
   }
 
-  /** Of aspects that allow the same, the one with the lowest code and no indicator is the usual. */
+  /**
+   * Of aspects that allow the same, the usual one has the fewest indicators, the head that goes
+   * with them, and the lowest code.
+   */
   private static long plainness(SignalVector vector) {
     int unlit =
         (int)
             Arrays.stream(VectorByte.values())
                 .filter(it -> vector.get(it) == SignalVector.UNLIT)
                 .count();
-    return 256L * unlit - vector.get(VectorByte.BASIC_ASPECT);
+    boolean announced = vector.get(VectorByte.SPEED_ANNOUNCEMENT) != SignalVector.UNLIT;
+    boolean matched =
+        AspectCodes.basicOf(vector).filter(it -> it.needsAnnouncement() == announced).isPresent();
+    return 512L * unlit + (matched ? 256 : 0) - vector.get(VectorByte.BASIC_ASPECT);
   }
 
   private static boolean fits(AspectMeaning meaning, Room room) {
