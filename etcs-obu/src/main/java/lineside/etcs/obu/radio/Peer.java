@@ -5,6 +5,14 @@ public record Peer(Kind kind, int nidC, int id) {
   /** Whichever RBC answers the short number; Euroradio then reports its identity (3.18.4.3.4). */
   public static final Peer ANY_RBC = rbc(0, 16383);
 
+  /** Checks that both numbers fit their variables (A.3.11). */
+  public Peer {
+    if (nidC >>> 10 != 0 || id >>> 14 != 0) {
+      throw new IllegalArgumentException(
+          "NID_C is 0 to 1023 and the identity 0 to 16383, not " + nidC + " and " + id);
+    }
+  }
+
   /** What is at the other end. */
   public enum Kind {
     RBC,

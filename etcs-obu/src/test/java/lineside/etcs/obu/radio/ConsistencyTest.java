@@ -69,7 +69,7 @@ class ConsistencyTest {
   }
 
   @Test
-  @Subset026({"3.16.3.1.3.1", "3.16.3.1.4", "3.16.3.3.3.1"})
+  @Subset026({"3.10.1.1", "3.16.3.1.2", "3.16.3.1.3", "3.16.3.1.3.1", "3.16.3.1.4", "3.16.3.3.3.1"})
   void highPriorityIsForEmergencyStopsAndStandsOutsideTheSequence() {
     Air air = Air.inLevel2(route(2000));
     Bits early = air.compose(15, conditionalStop(1, 900));

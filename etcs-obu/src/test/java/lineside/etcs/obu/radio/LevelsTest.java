@@ -164,7 +164,7 @@ class LevelsTest {
   }
 
   @Test
-  @Subset026({"5.10.3.15.2", "5.10.3.15.3", "5.10.3.15.4"})
+  @Subset026({"3.18.4.2.4", "5.10.3.15.2", "5.10.3.15.3", "5.10.3.15.4"})
   void theDriverLeavesLevel2AndComesBack() {
     Air air = Air.inLevel2().act(new DriverAction.EnterLevel(Level.L1));
     air.ride.standFor(62);
@@ -175,7 +175,7 @@ class LevelsTest {
   }
 
   @Test
-  @Subset026({"5.10.2.4", "5.10.2.4.1"})
+  @Subset026({"5.10.2.4", "5.10.2.4.1", "5.10.2.6"})
   void aLevelCountsOnlyIfTheTrainHasItsRadioOrNationalSystem() {
     Packet table =
         packet(
@@ -293,5 +293,32 @@ class LevelsTest {
     assertThat(ride.runTo(490, 36).endM()).isEqualTo(2100);
 
     assertThat(ride.group(600, 3, proceed(5000)).runTo(650, 36).endM()).isEqualTo(3200);
+  }
+
+  @Test
+  @Subset026("5.10.2.5")
+  void theLevelsThatWereNotChosenAskForNothing() {
+    Values fallBack = new Values().set(M_LEVELTR, 0).set(L_ACKLEVELTR, 250);
+    Ride ride =
+        running(Level.L1)
+            .ride
+            .group(
+                200, 2, packet(41, new Values().sequence(List.of(border(Level.L2, 0), fallBack))));
+
+    assertThat(ride.runTo(520, 36).status().acknowledgement()).isEmpty();
+    assertThat(ride.status().level()).isEqualTo(Level.L2);
+  }
+
+  @Test
+  @Subset026("5.10.4.1.2")
+  void inStandByABorderIsNotAcknowledgedInAdvance() {
+    Air air =
+        Air.inLevel2(route(2000))
+            .act(new Input.DeskClosed())
+            .startIn(Level.L2)
+            .say(24, packet(41, levelOrder(Level.L0, 60, 100)));
+
+    assertThat(air.ride.status().announcedLevel()).contains(Level.L0);
+    assertThat(air.ride.status().acknowledgement()).isEmpty();
   }
 }

@@ -155,7 +155,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.10.1.3.1", "3.10.2.4", "3.10.3.3"})
+  @Subset026({"3.10.1.3.1", "3.10.2.4", "3.10.3.1", "3.10.3.3"})
   void noAuthorityIsTakenUntilEveryStopIsRevoked() {
     Air air =
         Air.inLevel2(route(2000))

@@ -4,16 +4,24 @@ import static lineside.etcs.language.Variable.L_TRAIN;
 import static lineside.etcs.language.Variable.M_ACK;
 import static lineside.etcs.language.Variable.M_NVCONTACT;
 import static lineside.etcs.language.Variable.M_VERSION;
+import static lineside.etcs.language.Variable.NID_C;
 import static lineside.etcs.language.Variable.NID_ENGINE;
 import static lineside.etcs.language.Variable.NID_LRBG;
 import static lineside.etcs.language.Variable.NID_MN;
 import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.NID_OPERATIONAL;
+import static lineside.etcs.language.Variable.NID_RADIO;
+import static lineside.etcs.language.Variable.NID_RBC;
+import static lineside.etcs.language.Variable.Q_RBC;
+import static lineside.etcs.language.Variable.Q_SLEEPSESSION;
 import static lineside.etcs.language.Variable.Q_STATUS;
 import static lineside.etcs.language.Variable.T_NVCONTACT;
+import static lineside.etcs.language.Variable.T_TRAIN;
 import static lineside.etcs.language.Variable.V_MAXTRAIN;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.radio.Messages.both;
+import static lineside.etcs.obu.radio.Messages.handover;
 import static lineside.etcs.obu.radio.Messages.radioHole;
 import static lineside.etcs.obu.radio.Messages.route;
 import static lineside.etcs.obu.radio.Messages.session;
@@ -21,6 +29,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.Values;
@@ -35,7 +44,7 @@ import org.junit.jupiter.api.Test;
 
 class SessionTest {
   @Test
-  @Subset026({"3.5.3.4", "3.5.3.7", "3.18.3.4", "3.18.4.5.4", "3.6.2.2.2.1"})
+  @Subset026({"3.5.3.4", "3.5.3.7", "3.18.4.5.4", "3.6.2.2.2.1"})
   void aMissionInLevel2BeginsWithVersionsPositionNumberAndTrainData() {
     Air air = Air.standingBy();
 
@@ -197,6 +206,7 @@ class SessionTest {
     air.unanswered.add(156);
     air.say(24, session(Messages.RBC, false))
         .say(3, new Values().set(M_ACK, 1), route(3000))
+        .deliver(Messages.RBC, Bits.ofHex("FF"), false)
         .ride
         .runTo(135, 20)
         .standFor(57);
@@ -208,7 +218,7 @@ class SessionTest {
   }
 
   @Test
-  @Subset026({"3.5.6.1", "3.5.6.3", "3.5.6.5", "3.18.4.3.6"})
+  @Subset026({"3.5.6.1", "3.5.6.3", "3.18.4.3.6"})
   void theTerminalsRegisterAtPowerUpAndWhenTheNetworkChanges() {
     Air air = Air.inLevel1().act(new DriverAction.EnterRadioNetwork(0x11FFFF));
     Packet network = packet(45, new Values().set(NID_MN, 0x22FFFF));
@@ -254,5 +264,38 @@ class SessionTest {
 
     air.ride.standFor(2);
     assertThat(air.notices()).containsExactly(Notice.REGISTRATION_FAILED);
+  }
+
+  @Test
+  @Subset026({"3.5.3.5", "3.5.3.5.3", "3.5.3.15", "5.15.1.2"})
+  void theNumberThatAnOrderGivesIsCalledEvenIfItIsTheShortOne() {
+    Packet byShortNumber =
+        packet(
+            42,
+            both()
+                .set(Q_RBC, 1)
+                .set(NID_C, 1)
+                .set(NID_RBC, 3)
+                .set(NID_RADIO, -1)
+                .set(Q_SLEEPSESSION, 0));
+    Air air =
+        Air.inLevel2(route(3000)).say(24, handover(Messages.NEXT_RBC, 900)).say(24, byShortNumber);
+
+    assertThat(air.requests(Transport.Connect.class))
+        .map(Transport.Connect::contact)
+        .containsExactly(
+            new Contact(Messages.NEXT_RBC, 0x123FFFFFFFFFFFFFL),
+            new Contact(Peer.rbc(1, 3), Contact.SHORT_NUMBER));
+  }
+
+  @Test
+  @Subset026("3.16.3.3.2")
+  void messagesOfOneInstantStillHaveRisingStamps() {
+    Air air = Air.standingBy();
+
+    assertThat(air.numbers())
+        .map(number -> air.last(number).raw(T_TRAIN))
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 }
