@@ -14,19 +14,20 @@ import lineside.simulator.render.Weather;
 final class AlignmentTrial {
   private AlignmentTrial() {}
 
-  /** The outcomes of so many pictures by kind of map, and with it by layout and by weather. */
-  static Map<String, List<Outcome>> run(int firstSeed, int pictures) {
+  /** The outcomes of so many approaches by kind of map, and with it by layout and by weather. */
+  static Map<String, List<Outcome>> run(int firstSeed, int approaches, int pictures) {
     Map<String, List<Outcome>> groups = new LinkedHashMap<>();
-    for (int seed = firstSeed; seed < firstSeed + pictures; seed++) {
+    for (int seed = firstSeed; seed < firstSeed + approaches; seed++) {
       Layout layout = Layout.values()[seed % Layout.values().length];
       Weather weather = Weather.values()[seed % Weather.values().length];
-      List<Outcome> outcomes = Approach.run(layout, weather, seed);
-      for (int i = 0; i < outcomes.size(); i++) {
-        String map = Approach.Map.values()[i].name();
-        for (String group : List.of(map, map + " on " + layout, map + " in " + weather)) {
-          groups.computeIfAbsent(group, key -> new ArrayList<>()).add(outcomes.get(i));
-        }
-      }
+      Approach.run(layout, weather, seed, pictures)
+          .forEach(
+              (map, outcomes) -> {
+                for (String group :
+                    List.of(map.name(), map + " on " + layout, map + " in " + weather)) {
+                  groups.computeIfAbsent(group, key -> new ArrayList<>()).addAll(outcomes);
+                }
+              });
     }
     return groups;
   }

@@ -1,12 +1,13 @@
 package lineside.app.alignment;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import lineside.per.camera.Camera;
 import lineside.per.camera.Lens;
 import lineside.per.camera.Mount;
-import lineside.per.camera.Pixel;
 import lineside.per.picture.Picture;
 import lineside.per.rails.Projection;
 import lineside.per.rails.RailAligner;
@@ -29,7 +30,7 @@ import lineside.simulator.scene.Vec3;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /**
- * One rendered picture on the way to a signal. Every error of the pose is at TAURO's bound, and the
+ * Rendered pictures on the way to a signal. Every error of the pose is at TAURO's bound, and the
  * mount is as a tape measure and an eye would give it.
  */
 final class Approach {
@@ -112,61 +113,70 @@ final class Approach {
     return new Centreline(points);
   }
 
-  /** The same picture, aligned with each kind of map in the order of {@link Map}. */
-  static List<Outcome> run(Layout layout, Weather weather, long seed) {
-    return new Approach(layout, seed).run(weather, seed);
+  /** So many pictures, 6 m and 0.2 s apart, aligned with each kind of map. */
+  static EnumMap<Map, List<Outcome>> run(Layout layout, Weather weather, long seed, int pictures) {
+    return new Approach(layout, seed).run(weather, seed, pictures);
   }
 
-  private List<Outcome> run(Weather weather, long seed) {
-    double focalPx = random.nextDouble(900, 2200);
+  private EnumMap<Map, List<Outcome>> run(Weather weather, long seed, int pictures) {
+    Lens lens = Lens.pinhole(WIDTH, HEIGHT, random.nextDouble(900, 2200));
     double signalM = TRAIN_M + random.nextDouble(60, 220);
     Mount mount = new Mount(random.nextDouble(2.2, 3.4), within(0.7), within(3), within(3), 0, 2);
-    Placement train = own.placementAt(TRAIN_M);
-    Placement camera =
-        train
-            .moved(0, mount.rightM() + within(0.15), mount.heightM() + within(0.15))
-            .turned(mount.yawRightDeg() + within(2), mount.pitchUpDeg() + within(2), within(2));
-    Pose pose =
-        new Pose(
-            0,
-            EARTH.toEarth(train.at(5 * sign(), 5 * sign(), 5 * sign())),
-            EARTH.headingDeg(train) + sign(),
-            Math.toDegrees(Math.asin(train.ahead().z())) + 0.3 * sign(),
-            0.3 * sign(),
-            20,
-            Pose.Bounds.TAURO);
-    Mat bgr = new Mat();
-    Optics optics = Optics.centred(WIDTH, HEIGHT, focalPx);
+    double[] off = {within(0.15), within(0.15), within(2), within(2), within(2)};
+    double[] signs = DoubleStream.generate(this::sign).limit(6).toArray();
+    Centreline sketch = sketch();
+    var aligners = new EnumMap<Map, RailAligner>(Map.class);
+    var outcomes = new EnumMap<Map, List<Outcome>>(Map.class);
+    Optics optics = Optics.centred(WIDTH, HEIGHT, lens.fx());
     try (var renderer =
         new Renderer(Scene.of(tracks, List.of()), optics, Conditions.of(weather), seed)) {
-      renderer.render(new Shot(0, camera, 20), bgr);
-    }
-    Lens lens = Lens.pinhole(WIDTH, HEIGHT, focalPx);
-    Vec3 signal = own.placementAt(signalM).at(0, 2.5, 5).minus(camera.position());
-    double scale = focalPx / signal.dot(camera.ahead());
-    Pixel truth =
-        new Pixel(
-            lens.cx() + scale * signal.dot(camera.right()),
-            lens.cy() - scale * signal.dot(camera.up()));
-    Centreline sketch = sketch();
-    List<Outcome> outcomes = new ArrayList<>();
-    try (Picture picture = Picture.ofBgr(0, bgr)) {
-      for (Map map : Map.values()) {
-        Centreline line = map == Map.SURVEYED ? own : sketch;
-        View view =
-            new RailAligner(new Camera(lens, mount), 0)
-                .align(picture, pose, track(map, line, signalM));
-        Projection seen = view.project(mapped(map, line, signalM, 2.5, 5)).orElseThrow();
-        outcomes.add(
-            new Outcome(
-                view.railsFound(),
-                (seen.pixel().x() - truth.x()) / scale,
-                seen.sigmaX() / scale,
-                (truth.y() - seen.pixel().y()) / scale,
-                seen.sigmaY() / scale));
+      for (int n = 0; n < pictures; n++) {
+        Placement train = own.placementAt(TRAIN_M + 6 * n);
+        Placement camera =
+            train
+                .moved(0, mount.rightM() + off[0], mount.heightM() + off[1])
+                .turned(mount.yawRightDeg() + off[2], mount.pitchUpDeg() + off[3], off[4]);
+        Vec3 signal = own.placementAt(signalM).at(0, 2.5, 5).minus(camera.position());
+        Mat bgr = new Mat();
+        renderer.render(new Shot(0.2 * n, camera, 30), bgr);
+        try (Picture picture = Picture.ofBgr(0.2 * n, bgr)) {
+          for (Map map : Map.values()) {
+            Centreline line = map == Map.SURVEYED ? own : sketch;
+            View view =
+                aligners
+                    .computeIfAbsent(map, each -> new RailAligner(new Camera(lens, mount), 0))
+                    .align(picture, pose(train, signs), track(map, line, signalM));
+            Projection seen = view.project(mapped(map, line, signalM, 2.5, 5)).orElseThrow();
+            outcomes
+                .computeIfAbsent(map, each -> new ArrayList<>())
+                .add(outcome(view, seen, signal, camera, lens));
+          }
+        }
       }
     }
     return outcomes;
+  }
+
+  private static Pose pose(Placement train, double[] signs) {
+    return new Pose(
+        0,
+        EARTH.toEarth(train.at(5 * signs[0], 5 * signs[1], 5 * signs[2])),
+        EARTH.headingDeg(train) + signs[3],
+        Math.toDegrees(Math.asin(train.ahead().z())) + 0.3 * signs[4],
+        0.3 * signs[5],
+        30,
+        Pose.Bounds.TAURO);
+  }
+
+  private static Outcome outcome(
+      View view, Projection seen, Vec3 signal, Placement camera, Lens lens) {
+    double scale = lens.fx() / signal.dot(camera.ahead());
+    return new Outcome(
+        view.railsFound(),
+        (seen.pixel().x() - lens.cx()) / scale - signal.dot(camera.right()),
+        seen.sigmaX() / scale,
+        (lens.cy() - seen.pixel().y()) / scale - signal.dot(camera.up()),
+        seen.sigmaY() / scale);
   }
 
   /** A mapper sets a corner wherever the line would otherwise stray by half a metre. */

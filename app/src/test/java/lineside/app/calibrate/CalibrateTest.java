@@ -168,7 +168,8 @@ class CalibrateTest {
     Path flat = Chessboard.film(folder.resolve("flat.mp4"), 5, 0);
     assertRefused(Cli.run("calibrate", "--chessboard", flat, "-o", out()), "tilt it");
     assertRefused(Cli.run("calibrate", "--fov", 60, "--video", flat, "-o", out()), "own rails");
-    assertRefused(Cli.run("calibrate", "--chessboard", video(), "-o", out()), "in 0 different");
+    Path once = Chessboard.film(folder.resolve("once.mp4"), 1, 30);
+    assertRefused(Cli.run("calibrate", "--chessboard", once, "-o", out()), "in 1 different");
   }
 
   @Test

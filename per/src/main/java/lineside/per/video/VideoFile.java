@@ -69,8 +69,10 @@ final class VideoFile implements VideoSource {
   private VideoInfo describe(Picture first) {
     OptionalDouble durationS = container.durationS();
     long frames = container.stream().nb_frames();
-    if (frames <= 0) {
-      frames = Math.round(durationS.orElse(0) * ratePerS);
+    long expected = Math.round(durationS.orElse(0) * ratePerS);
+    // A video trimmed without re-encoding still counts the pictures that it hides.
+    if (frames <= 0 || (expected > 0 && frames > 1.05 * expected + 3)) {
+      frames = expected;
     }
     return new VideoInfo(
         first.width(),

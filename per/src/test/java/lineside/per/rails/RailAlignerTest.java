@@ -103,6 +103,7 @@ class RailAlignerTest {
     DoubleUnaryOperator real = aheadM -> aheadM * aheadM / 5000;
     line.rails(real, SHINY);
     View view = align(PaintedTrack.map(STRAIGHT, Survey.SURVEYED));
+    assertThat(view.survey()).isEqualTo(Survey.SKETCHED);
     assertThat(sigmaM(view, STRAIGHT, real)).isLessThan(1);
   }
 
