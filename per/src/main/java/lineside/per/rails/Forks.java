@@ -18,6 +18,9 @@ final class Forks {
 
   private static final double MAX_ASIDE_M = 2.2;
 
+  /** A rail that is cut at a slant looks wider. */
+  private static final double WIDER = 1.2;
+
   /** A leg must show at this many stations with both its rails. */
   private static final int MIN_PAIRS = 3;
 
@@ -60,12 +63,13 @@ final class Forks {
 
   private static void addPairs(Luma luma, Shade shade, Station station, List<Pair> pairs) {
     Locus left = station.left();
-    Pixel normal = left.normal();
-    double pxPerM = Vectors.dot(normal, left.right());
+    // The strip runs along a sleeper, so that it meets all four rails at one distance.
+    double pxPerM = Math.sqrt(Vectors.dot(left.right(), left.right()));
+    Pixel normal = new Pixel(left.right().x() / pxPerM, left.right().y() / pxPerM);
     double headPx = Strip.headPx(pxPerM);
     double apartPx = Vectors.dot(normal, Vectors.minus(station.right().pixel(), left.pixel()));
     // The other leg runs at an angle, so a long strip would smear it.
-    Strip strip = new Strip(left.pixel(), normal, Math.max(3, headPx / 2), headPx);
+    Strip strip = new Strip(left.pixel(), normal, Math.max(1.5, headPx / 3), WIDER * headPx);
     double asidePx = MAX_ASIDE_M * pxPerM;
     List<Strip.Line> lines =
         strip.lines(luma, shade, -asidePx, apartPx + asidePx).stream()
@@ -129,7 +133,7 @@ final class Forks {
       for (Side side : Side.values()) {
         Locus rail = pair.station().rail(side);
         Pixel pixel = Vectors.plus(rail.pixel(), pair.rightM(), rail.right());
-        double sigmaPx = pair.toleranceM() * Vectors.dot(rail.normal(), rail.right());
+        double sigmaPx = pair.toleranceM() * Math.abs(Vectors.dot(rail.normal(), rail.right()));
         sightings.add(new Sighting(pair.station().aheadM(), side, pixel, sigmaPx));
       }
     }
