@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The likelihood of each place of a video in a log, from speed and curvature. */
@@ -15,6 +16,7 @@ final class ClockSearch {
   private static final int REFINED = 24;
 
   private static final double MAX_GAP_S = 5;
+  private static final double SMOOTHING_S = 1.2;
 
   /** Errors stay alike for a few seconds, so that each second counts for less than one. */
   private static final double INDEPENDENT_SHARE = 0.4;
@@ -29,8 +31,8 @@ final class ClockSearch {
   private static final double MIN_BEND_SPREAD_M = 0.15;
   private static final double STEADY_MPS = 8;
 
-  /** A radius of about 900 m, which stands out from the noise of fixes. */
-  private static final double CURVE_BEND_M = 0.35;
+  /** A radius of about 700 m, which stands out from the noise of fixes. */
+  private static final double CURVE_BEND_M = 0.45;
 
   private static final int MIN_CURVE_S = 10;
 
@@ -47,8 +49,36 @@ final class ClockSearch {
 
   ClockSearch(List<Motion> video, List<Motion> log) {
     this.video = video;
-    this.log = log;
+    this.log = IntStream.range(0, log.size()).mapToObj(i -> smoothed(log, i)).toList();
     logTimesS = log.stream().mapToDouble(Motion::timeS).toArray();
+  }
+
+  /**
+   * Halfway between two raw fixes the noise is least, which would draw the result to that place.
+   */
+  private static Motion smoothed(List<Motion> log, int index) {
+    return new Motion(
+        log.get(index).timeS(),
+        mean(log, index, Motion::speedMps),
+        mean(log, index, Motion::bendM));
+  }
+
+  private static double mean(List<Motion> log, int index, ToDoubleFunction<Motion> value) {
+    double sum = value.applyAsDouble(log.get(index));
+    double weights = 1;
+    for (int step = 1; step <= index && index + step < log.size(); step++) {
+      Motion before = log.get(index - step);
+      Motion after = log.get(index + step);
+      double apart = (after.timeS() - before.timeS()) / 2 / SMOOTHING_S;
+      double pair = value.applyAsDouble(before) + value.applyAsDouble(after);
+      if (apart > 3 || Double.isNaN(pair)) {
+        break;
+      }
+      double weight = Math.exp(-apart * apart / 2);
+      sum += weight * pair;
+      weights += 2 * weight;
+    }
+    return sum / weights;
   }
 
   ClockEstimate estimate() {
@@ -85,17 +115,14 @@ final class ClockSearch {
     double[] bends = bendMisses(logged, ratio);
     double[] curves =
         IntStream.range(0, logged.length)
-            .mapToDouble(
-                i -> {
-                  double sizeM =
-                      Math.max(Math.abs(video.get(i).bendM()), Math.abs(logged[i].bendM()));
-                  return sizeM > CURVE_BEND_M ? bends[i] / sizeM : Double.NaN;
-                })
+            // Chosen by the video, since the noise of fixes looks like curves too.
+            .filter(i -> Math.abs(video.get(i).bendM()) > CURVE_BEND_M)
+            .mapToDouble(i -> bends[i] / video.get(i).bendM())
             .filter(Double::isFinite)
             .toArray();
     boolean curved = curves.length >= Math.max(MIN_CURVE_S, video.size() / 10);
     return (timed || curved)
-        && (!curved || median(curves) < 0.5)
+        && (!curved || median(curves) < 0.7)
         && quantile(speedMisses(logged, ratio), 0.7) < 0.07
         && Math.abs(Math.log(ratio)) < 3 * RATIO_SIGMA;
   }
@@ -154,8 +181,8 @@ final class ClockSearch {
       double truth = 1;
       for (int i = 0; i < logged.length; i++) {
         double miss = video.get(i).speedMps() / ratio - logged[i].speedMps();
-        double weight =
-            1 / (1 + Math.pow(miss / tolerance / (logged[i].speedMps() + STEADY_MPS), 2));
+        double off = miss / tolerance / (logged[i].speedMps() + STEADY_MPS);
+        double weight = 1 / ((1 + off * off) * (1 + off * off));
         if (!Double.isNaN(weight)) {
           seen += weight * video.get(i).speedMps();
           truth += weight * logged[i].speedMps();

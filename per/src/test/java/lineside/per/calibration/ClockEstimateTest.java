@@ -60,6 +60,22 @@ class ClockEstimateTest {
   }
 
   @Test
+  void fixesThatWanderDoNotHideAStopAndTheStatedErrorHolds() {
+    DoubleUnaryOperator wander = timeS -> 0.5 * random.nextGaussian();
+    int rides = 20;
+    double squares = 0;
+    for (int ride = 0; ride < rides; ride++) {
+      double startS = 18 + ride / 7.0;
+      ClockEstimate estimate =
+          ClockEstimate.find(video(startS, stopAt(70), STRAIGHT), log(200, stopAt(70), wander))
+              .orElseThrow();
+      assertThat(estimate.determined()).isTrue();
+      squares += Math.pow((estimate.startS() - startS) / estimate.sigmaS(), 2);
+    }
+    assertThat(Math.sqrt(squares / rides)).isBetween(0.3, 1.3);
+  }
+
+  @Test
   void atASteadySpeedCurvesPlaceIt() {
     DoubleUnaryOperator bend =
         timeS -> Math.max(0, Math.min(0.9, (20 - Math.abs(timeS - 250)) / 3));
