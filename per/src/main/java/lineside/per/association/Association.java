@@ -64,7 +64,11 @@ public final class Association {
     long wanted = 0;
     for (int i = 0; i < target.size(); i++) {
       ExpectedFrame frame = target.get(i);
-      search.claims.add(gated(frame, Claim.ofTarget(frame, patterns.get(i), lights), TARGET_GATE));
+      List<Claim> possible =
+          patterns.get(i).isEmpty()
+              ? Claim.ofIndicator(frame, lights)
+              : Claim.ofTarget(frame, patterns.get(i), lights);
+      search.claims.add(gated(frame, possible, TARGET_GATE));
       wanted |= union(search.claims.get(i));
     }
     // A neighbour that can have none of the target's lights changes no lead.

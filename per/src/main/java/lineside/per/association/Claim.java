@@ -10,6 +10,7 @@ import lineside.per.camera.Pixel;
 import lineside.per.lamps.Box;
 import lineside.per.lamps.SeenLamp;
 import lineside.signalling.frame.Lamp;
+import lineside.signalling.frame.LampColour;
 
 /**
  * Some lights taken as one frame's.
@@ -59,6 +60,17 @@ record Claim(
               outline.height() * outline.height() / 16));
     }
     return claims;
+  }
+
+  /** From far off, a lit digit is just a light of its display's colour, or a pale one. */
+  static List<Claim> ofIndicator(ExpectedFrame frame, List<SeenLamp> lights) {
+    return ofNeighbour(frame, lights).stream()
+        .filter(
+            claim -> {
+              LampColour colour = lights.get(Long.numberOfTrailingZeros(claim.lights())).colour();
+              return colour == LampColour.YELLOW || colour == LampColour.WHITE;
+            })
+        .toList();
   }
 
   private static Optional<Claim> fit(

@@ -13,6 +13,7 @@ public enum Abstention {
       "the signal's place in the picture is too uncertain to rule out the next track's"),
   NO_LAMP("no lit lamp stands where the map has the signal"),
   NEIGHBOURS_LAMP("the only lit lamp near it belongs to another signal"),
+  PLACE_UNCONFIRMED("a lone light is there, but nothing shows yet that it is the signal's"),
   HIDDEN("something hides the signal"),
   AMBIGUOUS("more than one light could be the signal's, or its light could be another signal's"),
   TOO_MANY_LIGHTS("too many lights crowd the signal"),

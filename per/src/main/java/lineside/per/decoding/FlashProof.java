@@ -16,7 +16,7 @@ final class FlashProof {
   /** A relay or timer keeps its period; a lamp that beats against the shutter drifts. */
   private static final double PERIOD_SCATTER = 0.12;
 
-  private static final double MIN_STEADY_SHARE = 0.9;
+  private static final double MIN_STEADY_SHARE = 0.75;
 
   private FlashProof() {}
 
@@ -36,23 +36,31 @@ final class FlashProof {
 
   /** Whether each flashing lamp made so many whole periods, while the others stayed as they are. */
   static boolean holds(List<Sighting> timeline, Aspect aspect, FlashRate rate, int periods) {
-    List<Sighting> run = unbrokenRun(timeline, aspect, rate);
-    return aspect.flashing().stream().allMatch(lamp -> flashes(run, lamp, rate, periods))
+    List<Sighting> run = unbrokenRun(timeline, aspect, rate, 2 * periods + 2);
+    return undecided(timeline, rate) != Abstention.FRAME_RATE_TOO_LOW
+        && aspect.flashing().stream().allMatch(lamp -> flashes(run, lamp, rate, periods))
         && aspect.steady().stream().allMatch(lamp -> isSteady(run, lamp));
   }
 
-  /** The sound sightings, newest first, back to a gap or to a lamp of another aspect. */
+  /** The sound sightings, newest first, back over so many edges, to a gap or to a foreign lamp. */
   private static List<Sighting> unbrokenRun(
-      List<Sighting> timeline, Aspect aspect, FlashRate rate) {
+      List<Sighting> timeline, Aspect aspect, FlashRate rate, int edges) {
     List<Sighting> run = new ArrayList<>();
+    Lamp first = aspect.flashing().get(0);
+    int left = edges;
     double laterS = timeline.get(timeline.size() - 1).timeS();
-    for (int i = timeline.size() - 1; i >= 0; i--) {
+    for (int i = timeline.size() - 1; i >= 0 && left > 0; i--) {
       Sighting sighting = timeline.get(i);
-      if (laterS - sighting.timeS() > longestGapS(rate)
-          || !sighting.lit().stream().allMatch(aspect::lights)) {
+      // One lost picture may blur an edge, but cannot make a regular flash.
+      if (laterS - sighting.timeS() > 2 * longestGapS(rate)
+          || (sighting.isSound() && !sighting.lit().stream().allMatch(aspect::lights))) {
         break;
       }
       if (sighting.isSound()) {
+        boolean edge =
+            !run.isEmpty()
+                && run.get(run.size() - 1).lit().contains(first) != sighting.lit().contains(first);
+        left -= edge ? 1 : 0;
         run.add(sighting);
         laterS = sighting.timeS();
       }

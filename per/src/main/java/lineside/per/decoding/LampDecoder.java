@@ -23,7 +23,7 @@ public final class LampDecoder implements Decoder {
   /** Long enough for three periods of the slowest flash that a frame type may state. */
   private static final double MEMORY_PERIODS = 5;
 
-  /** A lamp of several may go undetected for this long before the rest count as an aspect. */
+  /** Other lamps than those of a proved aspect may show for this long before they end it. */
   private static final double DROPOUT_S = 0.3;
 
   /** A lookalike seen in so many pictures was really shown. */
@@ -42,6 +42,7 @@ public final class LampDecoder implements Decoder {
   private @Nullable Aspect suggested;
   private Set<Lamp> lastSound = Set.of();
   private double latchedSeenS;
+  private double agreedS;
   private double suggestedSeenS;
   private Abstention reason = Abstention.NO_PICTURE;
 
@@ -80,8 +81,9 @@ public final class LampDecoder implements Decoder {
     if (sighting.isSound()) {
       lastSound = sighting.lit();
       provedFlashing(sighting.lit())
-          .or(() -> seen.flatMap(this::provedSteady))
-          .ifPresent(a -> latch(a, timeS));
+          .or(() -> seen.filter(aspect -> !isPhaseOfLatched(aspect)).flatMap(this::provedSteady))
+          .filter(aspect -> passes(placeOf(aspect, sighting)))
+          .ifPresent(aspect -> latch(aspect, timeS));
     }
   }
 
@@ -92,7 +94,7 @@ public final class LampDecoder implements Decoder {
 
   @Override
   public void miss(double timeS, Abstention why) {
-    see(new Sighting(timeS, 0, Set.of(), Optional.of(why), false));
+    see(new Sighting(timeS, 0, Set.of(), Optional.of(why), false, false));
   }
 
   @Override
@@ -128,6 +130,19 @@ public final class LampDecoder implements Decoder {
             || (lastLatched == null && reason == Abstention.FRAME_RATE_TOO_LOW));
   }
 
+  /** While a proved flash goes on, its phases are no steady aspects. */
+  private boolean isPhaseOfLatched(Aspect steady) {
+    return latched != null
+        && !latched.flashing().isEmpty()
+        && Patterns.shows(latched, Patterns.bright(steady));
+  }
+
+  private static Optional<Abstention> placeOf(Aspect aspect, Sighting sighting) {
+    return sighting.placed() || Patterns.stops(aspect)
+        ? Optional.empty()
+        : Optional.of(Abstention.PLACE_UNCONFIRMED);
+  }
+
   private void expire(double timeS) {
     if (latched != null && timeS - latchedSeenS > STALE_S) {
       latched = null;
@@ -141,15 +156,20 @@ public final class LampDecoder implements Decoder {
     if (Patterns.shows(held, sighting.lit())) {
       // Only a change of phase shows that a lamp still flashes.
       boolean fresh = held.flashing().isEmpty() || !sighting.lit().equals(lastSound);
-      if (Patterns.stops(held) || (sighting.isSound() && fresh)) {
+      if (Patterns.stops(held) || (sighting.isSound() && sighting.placed() && fresh)) {
         latchedSeenS = sighting.timeS();
       }
+      agreedS = sighting.timeS();
+      // A phase of it suggests nothing else.
+      suggested = held;
     } else if (seen.isPresent()
         && AspectMeaning.allowsMore(Patterns.whole(held), Patterns.whole(seen.get()))) {
-      boolean dropout =
-          Patterns.bright(held).containsAll(sighting.lit())
-              && sighting.timeS() - latchedSeenS < DROPOUT_S;
-      if (!dropout) {
+      // A new red ends it at once. Anything else may be a lamp caught as it fades.
+      boolean newRed =
+          Patterns.stops(seen.get()) && !Patterns.bright(held).containsAll(sighting.lit());
+      if (!newRed && sighting.timeS() - agreedS < DROPOUT_S) {
+        suggested = Patterns.bright(held).containsAll(sighting.lit()) ? held : suggested;
+      } else {
         latched = null;
         lastLatched = seen.get().equals(lastLatched) ? null : lastLatched;
       }
@@ -160,6 +180,7 @@ public final class LampDecoder implements Decoder {
     latched = aspect;
     lastLatched = aspect;
     latchedSeenS = timeS;
+    agreedS = timeS;
     if (Patterns.stops(aspect)) {
       picturesSinceStop.clear();
     }

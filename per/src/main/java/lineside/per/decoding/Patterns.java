@@ -1,5 +1,6 @@
 package lineside.per.decoding;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -55,8 +56,8 @@ public final class Patterns {
             other -> count(bright(other), LampColour.RED) == 0 || count(lit, LampColour.RED) > 0)
         .filter(
             other ->
-                Stream.of(LampColour.values())
-                    .allMatch(colour -> count(bright(other), colour) >= count(lit, colour)))
+                covers(other.steady(), aspect.steady())
+                    && covers(other.flashing(), aspect.flashing()))
         .toList();
   }
 
@@ -86,7 +87,12 @@ public final class Patterns {
     return aspect.vector().merge(SignalVector.basic(0x04)).orElse(aspect.vector());
   }
 
-  private static long count(Set<Lamp> lamps, LampColour colour) {
+  private static boolean covers(List<Lamp> more, List<Lamp> fewer) {
+    return Stream.of(LampColour.values())
+        .allMatch(colour -> count(more, colour) >= count(fewer, colour));
+  }
+
+  private static long count(Collection<Lamp> lamps, LampColour colour) {
     return lamps.stream().filter(lamp -> lamp.colour() == colour).count();
   }
 }

@@ -10,9 +10,15 @@ import lineside.signalling.frame.Lamp;
  *
  * @param doubt why this sighting is no evidence for a safe aspect; it can still end one
  * @param repeat whether the picture is the same as the one before
+ * @param placed whether the lights are known to stand at the signal, and not behind it
  */
 public record Sighting(
-    double timeS, double distanceM, Set<Lamp> lit, Optional<Abstention> doubt, boolean repeat) {
+    double timeS,
+    double distanceM,
+    Set<Lamp> lit,
+    Optional<Abstention> doubt,
+    boolean repeat,
+    boolean placed) {
 
   /** Copies the set. */
   public Sighting {

@@ -27,6 +27,7 @@ final class SteadyProof {
     double litS = 0;
     int whole = 0;
     int partial = 0;
+    int partialBefore = 0;
     double nearM = Double.POSITIVE_INFINITY;
     double farM = Double.NEGATIVE_INFINITY;
     double laterS = timeline.get(timeline.size() - 1).timeS();
@@ -43,8 +44,10 @@ final class SteadyProof {
         nearM = Math.min(nearM, sighting.distanceM());
         farM = Math.max(farM, sighting.distanceM());
         whole++;
+        partial += partialBefore;
+        partialBefore = 0;
       } else if (!sighting.lit().isEmpty() && !sighting.lit().equals(pattern)) {
-        partial++;
+        partialBefore++;
       }
       adjacent = counts;
     }

@@ -31,6 +31,16 @@ public final class Patch {
     return quantile(box, share, Patch::brightest);
   }
 
+  /** The colour, as 0xRRGGBB, of a box's darkest parts: each channel's lowest tenth. */
+  int darkColour(Box box) {
+    int rgb = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int by = shift;
+      rgb |= quantile(box, 0.1, pixel -> pixel >> by & 0xFF) << by;
+    }
+    return rgb;
+  }
+
   /** The pixels of a box, each as 0xRRGGBB; none where the box is outside the region. */
   int[] sample(Box box) {
     int left = Math.max(region.x(), (int) Math.floor(box.x() + 0.25));
@@ -40,7 +50,8 @@ public final class Patch {
     int bottom =
         Math.min(region.y() + region.height(), (int) Math.ceil(box.y() + box.height() - 0.25));
     int step = 1 + Math.max(0, Math.max(right - left, bottom - top)) / MAX_SAMPLES;
-    int[] pixels = new int[MAX_SAMPLES * MAX_SAMPLES];
+    int[] pixels =
+        new int[(Math.max(0, right - left) / step + 1) * (Math.max(0, bottom - top) / step + 1)];
     int count = 0;
     for (int y = top; y < bottom; y += step) {
       for (int x = left; x < right; x += step) {

@@ -1,6 +1,7 @@
 package lineside.per.reading;
 
 import java.util.List;
+import lineside.per.lamps.SeenHead;
 import lineside.per.lamps.SeenLamp;
 import lineside.per.photometry.Patch;
 
@@ -9,4 +10,9 @@ import lineside.per.photometry.Patch;
  *
  * @param lights everything that the network found, weak detections included
  */
-record Evidence(Patch patch, List<SeenLamp> lights, int pictureWidth, int pictureHeight) {}
+record Evidence(
+    Patch patch,
+    List<SeenLamp> lights,
+    List<SeenHead> heads,
+    int pictureWidth,
+    int pictureHeight) {}

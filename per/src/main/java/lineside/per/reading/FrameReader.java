@@ -1,6 +1,7 @@
 package lineside.per.reading;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lineside.per.association.ExpectedFrame;
 import lineside.per.association.Match;
@@ -15,6 +16,7 @@ sealed interface FrameReader permits LampFrameReader, IndicatorFrameReader {
    *
    * @param anchored whether some frame of the signal was found beyond doubt, which places them all
    * @param narrow whether the expected place is sure enough to rule out the next track's signal
+   * @param lastFind where the signal was a moment ago, which places it while its lamp is off
    */
   record Look(
       Moment moment,
@@ -23,12 +25,18 @@ sealed interface FrameReader permits LampFrameReader, IndicatorFrameReader {
       int left,
       int top,
       boolean anchored,
-      boolean narrow) {}
+      boolean narrow,
+      Optional<Anchor.Find> lastFind) {}
 
   /** The sets of lamps that the frame can have lit; none for an indicator. */
   List<Set<Lamp>> patterns();
 
   Decoder decoder();
+
+  /** Where its lamps were found a moment ago, if that is known to be the signal's place. */
+  default Optional<Anchor.Find> lastFind(double timeS) {
+    return Optional.empty();
+  }
 
   void read(Look look, ExpectedFrame frame, Match match);
 }

@@ -49,11 +49,15 @@ final class IndicatorFrameReader implements FrameReader {
   @Override
   public void read(Look look, ExpectedFrame frame, Match match) {
     double timeS = look.moment().timeS();
-    if (!look.anchored()) {
+    if (!look.anchored() && look.lastFind().isEmpty()) {
       decoder.miss(timeS, Abstention.NO_LAMP);
       return;
     }
-    Box box = frame.box(match.shift());
+    Box box =
+        frame.box(
+            look.anchored()
+                ? match.shift()
+                : look.lastFind().orElseThrow().shift(frame.pixelsPerM()));
     Box inner = Box.around(box.centre(), 0.5 * box.width(), 0.6 * box.height());
     Patch patch = look.evidence().patch();
     int contrast = patch.brightness(inner, 0.95) - patch.brightness(box, 0.15);

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lineside.per.association.ExpectedFrame;
 import lineside.per.association.Match;
 import lineside.per.camera.Pixel;
 import lineside.per.decoding.Abstention;
 import lineside.per.decoding.Patterns;
 import lineside.per.lamps.Box;
+import lineside.per.lamps.SeenHead;
 import lineside.per.lamps.SeenLamp;
 import lineside.per.photometry.ColourCheck;
 import lineside.signalling.frame.Aspect;
@@ -28,6 +30,9 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
 
   /** An unlit lens is at most this much paler than its backboard; a mast before it is more. */
   private static final int LENS_OVER_BOARD = 45;
+
+  /** A backboard may be a half larger or a third smaller than its type says. */
+  private static final double BOARD_SIZE_LOG = 0.4;
 
   Box outline() {
     return frame.box(match.shift());
@@ -67,9 +72,82 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
             || match.lamps().values().stream().anyMatch(LampChecks::hintsAtRed)
             || frame.type().lamps().stream()
                 .filter(lamp -> isRed(lamp) && lit.stream().allMatch(it -> areResolved(it, lamp)))
-                .anyMatch(
-                    lamp -> ColourCheck.confirms(evidence.patch(), lens(lamp), LampColour.RED));
+                .anyMatch(this::rivalsTheLit);
     return suspected ? Optional.of(Abstention.RED_SUSPECTED) : Optional.empty();
+  }
+
+  /** Low sun lights every lens about alike, and a lamp that is on stands out from them. */
+  Optional<Abstention> outshinesTheRest() {
+    Set<Lamp> lit = match.lamps().keySet();
+    boolean rivalled =
+        frame.type().lamps().stream()
+            .filter(lamp -> lamp.colour() != LampColour.WHITE)
+            .filter(
+                lamp ->
+                    lit.stream()
+                        .allMatch(it -> it.colour() != lamp.colour() && areResolved(it, lamp)))
+            .anyMatch(this::rivalsTheLit);
+    return rivalled ? Optional.of(Abstention.CONFLICTING_LAMPS) : Optional.empty();
+  }
+
+  /**
+   * No aspect has both red and green. Where both shine, the sun is on the lenses, and the lamp that
+   * is on is the brighter. This says whether green, or a yellow with it, is at least as bright.
+   */
+  boolean isRedOutshone() {
+    List<SeenLamp> lights =
+        Stream.concat(strays().stream(), match.lamps().values().stream()).toList();
+    int red = brightest(lights, LampColour.RED);
+    int green = brightest(lights, LampColour.GREEN);
+    return green >= Lights.PHANTOM_SHARE * red
+        && Math.max(green, brightest(lights, LampColour.YELLOW)) >= red;
+  }
+
+  /** Whether lenses of all three colours shine. */
+  boolean isSunlit() {
+    return Stream.concat(strays().stream(), match.lamps().values().stream())
+            .map(SeenLamp::colour)
+            .filter(colour -> colour != LampColour.WHITE)
+            .distinct()
+            .count()
+        == 3;
+  }
+
+  private int brightest(List<SeenLamp> lights, LampColour colour) {
+    return lights.stream()
+        .filter(light -> light.colour() == colour)
+        .mapToInt(light -> Lights.glow(evidence.patch(), light.box()))
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether the network sees a backboard of about the frame's size at its place. */
+  boolean showsBoard() {
+    Box box = outline();
+    return evidence.heads().stream()
+        .map(SeenHead::box)
+        .anyMatch(
+            head ->
+                head.overlap(box) > 0.6
+                    && Math.abs(Math.log(head.height() / box.height())) < BOARD_SIZE_LOG);
+  }
+
+  Anchor.Find find(double timeS) {
+    double perM = frame.pixelsPerM();
+    return new Anchor.Find(
+        timeS, match.shift().x() / perM, match.shift().y() / perM, perM, boardGrey(), glow());
+  }
+
+  private int glow() {
+    return match.lamps().values().stream()
+        .mapToInt(light -> Lights.glow(evidence.patch(), light.box()))
+        .min()
+        .orElse(0);
+  }
+
+  private boolean rivalsTheLit(Lamp lamp) {
+    return Lights.glow(evidence.patch(), lens(lamp)) >= Lights.PHANTOM_SHARE * glow()
+        && ColourCheck.confirms(evidence.patch(), lens(lamp), lamp.colour());
   }
 
   /** Each lamp that would make a more restrictive aspect of this one must be seen to be dark. */

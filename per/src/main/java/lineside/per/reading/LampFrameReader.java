@@ -18,7 +18,6 @@ import lineside.signalling.frame.Aspect;
 import lineside.signalling.frame.FrameType;
 import lineside.signalling.frame.Lamp;
 import lineside.signalling.frame.LampColour;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the match of a frame of lamps into a sighting, with the first doubt that it meets. */
 final class LampFrameReader implements FrameReader {
@@ -36,8 +35,9 @@ final class LampFrameReader implements FrameReader {
 
   private static final int WASHED_OUT_GREY = 225;
 
-  /** Where the frame was last found, against its expected place, and how its backboard looked. */
-  private record Found(double timeS, double rightM, double downM, int boardGrey) {}
+  /** Doubts that are about other lamps, and leave the lit ones and their place sure. */
+  private static final Set<Abstention> SEEN_IN_PART =
+      Set.of(Abstention.LAMPS_UNRESOLVED, Abstention.LAMP_MAY_BE_HIDDEN, Abstention.TOO_FAR);
 
   private final FrameType type;
   private final LampDecoder decoder;
@@ -45,7 +45,7 @@ final class LampFrameReader implements FrameReader {
   private final boolean associates;
   private final List<Set<Lamp>> patterns;
   private final Map<Set<Lamp>, List<Aspect>> lookalikes = new HashMap<>();
-  private @Nullable Found found;
+  private final Anchor anchor = new Anchor();
 
   LampFrameReader(FrameType type, ConfidenceProfile confidence, Set<Safeguard> without) {
     this.confidence = confidence;
@@ -66,6 +66,11 @@ final class LampFrameReader implements FrameReader {
   }
 
   @Override
+  public Optional<Anchor.Find> lastFind(double timeS) {
+    return anchor.recent(timeS).filter(find -> anchor.isConfirmed());
+  }
+
+  @Override
   public void read(Look look, ExpectedFrame frame, Match match) {
     var checks = new LampChecks(frame, match, look.evidence());
     Set<Lamp> lit = match.lamps().keySet();
@@ -73,6 +78,8 @@ final class LampFrameReader implements FrameReader {
       see(look, lit, whyNotDark(look, frame, match));
     } else if (associates && match.leadOverNeighbours() < LIKELY_LEAD) {
       see(look, Set.of(), Optional.of(Abstention.AMBIGUOUS));
+    } else if (lit.stream().anyMatch(LampChecks::isRed) && checks.isRedOutshone()) {
+      see(look, Set.of(), Optional.of(Abstention.CONFLICTING_LAMPS));
     } else if (lit.stream().noneMatch(LampChecks::isRed) && showsRedToo(checks)) {
       see(look, Patterns.ofStop(type).orElse(Set.of()), Optional.of(Abstention.CONFLICTING_LAMPS));
     } else if (!checks.isWhollyInPicture() && !stops(lit)) {
@@ -82,20 +89,24 @@ final class LampFrameReader implements FrameReader {
       see(look, part ? Set.of() : lit, Optional.of(Abstention.OUT_OF_VIEW));
     } else {
       Optional<Abstention> doubt = doubt(look, checks);
-      if (doubt.isEmpty()) {
-        double perM = frame.pixelsPerM();
-        Pixel shift = match.shift();
-        found =
-            new Found(
-                look.moment().timeS(), shift.x() / perM, shift.y() / perM, checks.boardGrey());
+      if (doubt.isEmpty() || SEEN_IN_PART.contains(doubt.get())) {
+        // Scenery has no backboard and no pattern, and a foreign red only stops the train.
+        anchor.add(
+            checks.find(look.moment().timeS()),
+            stops(lit) || lit.size() > 1 || checks.showsBoard());
       }
-      see(look, lit, doubt);
+      // Which of several lit lenses is the lamp is not known, so they suggest no aspect.
+      see(
+          look,
+          doubt.orElse(null) == Abstention.CONFLICTING_LAMPS && checks.isSunlit() ? Set.of() : lit,
+          doubt);
     }
   }
 
   private boolean showsRedToo(LampChecks checks) {
-    return (associates && checks.match().mayBeRed())
-        || checks.strays().stream().anyMatch(it -> it.confident() && it.colour() == LampColour.RED);
+    boolean onFrame =
+        checks.strays().stream().anyMatch(it -> it.confident() && it.colour() == LampColour.RED);
+    return onFrame ? !checks.isRedOutshone() : associates && checks.match().mayBeRed();
   }
 
   private Optional<Abstention> doubt(Look look, LampChecks checks) {
@@ -124,18 +135,15 @@ final class LampFrameReader implements FrameReader {
     return checks
         .colours()
         .or(checks::noRed)
+        .or(checks::outshinesTheRest)
         .or(() -> checks.noLookalike(lookalikesOf(lit)))
         .or(() -> confidence.doubt(match.lamps().values()));
   }
 
   /** No lamp is lit. That is "dark" only where the frame's place is known and its board shows. */
   private Optional<Abstention> whyNotDark(Look look, ExpectedFrame frame, Match match) {
-    Found last =
-        found != null && look.moment().timeS() - found.timeS() <= Decoder.STALE_S ? found : null;
-    Pixel shift =
-        last == null || look.anchored()
-            ? match.shift()
-            : new Pixel(last.rightM() * frame.pixelsPerM(), last.downM() * frame.pixelsPerM());
+    Anchor.Find last = anchor.recent(look.moment().timeS()).orElse(null);
+    Pixel shift = last == null || look.anchored() ? match.shift() : last.shift(frame.pixelsPerM());
     var checks =
         new LampChecks(frame, new Match(Map.of(), shift, 0, 0, false, false), look.evidence());
     if (!checks.isWhollyInPicture()) {
@@ -164,9 +172,11 @@ final class LampFrameReader implements FrameReader {
     return lookalikes.computeIfAbsent(
         lit,
         key ->
-            Patterns.suggestedBy(type, key)
-                .map(aspect -> Patterns.lookalikes(type, aspect))
-                .orElse(List.of()));
+            type.aspects().stream()
+                .filter(aspect -> Patterns.bright(aspect).equals(key))
+                .flatMap(aspect -> Patterns.lookalikes(type, aspect).stream())
+                .distinct()
+                .toList());
   }
 
   private boolean stops(Set<Lamp> lit) {
@@ -179,6 +189,8 @@ final class LampFrameReader implements FrameReader {
 
   private void see(Look look, Set<Lamp> lit, Optional<Abstention> doubt) {
     Moment moment = look.moment();
-    decoder.see(new Sighting(moment.timeS(), moment.distanceM(), lit, doubt, moment.repeat()));
+    boolean placed = !associates || anchor.isConfirmed() || (lit.isEmpty() && look.anchored());
+    decoder.see(
+        new Sighting(moment.timeS(), moment.distanceM(), lit, doubt, moment.repeat(), placed));
   }
 }

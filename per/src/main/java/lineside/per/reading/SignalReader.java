@@ -13,6 +13,7 @@ import lineside.per.decoding.LampDecoder;
 import lineside.per.decoding.Sighting;
 import lineside.per.decoding.Verdict;
 import lineside.per.lamps.Box;
+import lineside.per.lamps.Detections;
 import lineside.per.lamps.SeenLamp;
 import lineside.per.photometry.Patch;
 import lineside.per.picture.Picture;
@@ -20,6 +21,7 @@ import lineside.per.picture.Region;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.frame.FrameType;
 import lineside.signalling.frame.Lamp;
+import lineside.signalling.frame.LampColour;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** Reads one signal over one approach: detects, associates, checks and decodes. */
@@ -37,12 +39,14 @@ public final class SignalReader {
 
   private static final double MIN_SEARCHED_LENS_PX = 0.35;
   private static final double USUAL_LENS_M = 0.2;
+  private static final double MIN_IN_VIEW = 0.3;
 
   private final List<FrameReader> frames = new ArrayList<>();
   private final List<SignalVector> lastSafe = new ArrayList<>();
   private final Networks networks;
   private final boolean associates;
   private final double lensM;
+  private final boolean hasWhite;
 
   /** Starts an approach to a signal with frames of these types. */
   public SignalReader(List<FrameType> types, Networks networks, Set<Safeguard> without) {
@@ -55,6 +59,10 @@ public final class SignalReader {
               .orElseGet(() -> new LampFrameReader(type, networks.confidence(), without)));
       lastSafe.add(SignalVector.NOT_DETECTED);
     }
+    hasWhite =
+        types.stream()
+            .flatMap(type -> type.lamps().stream())
+            .anyMatch(lamp -> lamp.colour() == LampColour.WHITE);
     lensM =
         types.stream()
             .flatMap(type -> type.lamps().stream())
@@ -68,7 +76,7 @@ public final class SignalReader {
       Picture picture, Moment moment, List<ExpectedFrame> target, List<ExpectedFrame> neighbours) {
     List<ExpectedFrame> rivals = associates ? neighbours : List.of();
     Region region = SearchRegion.of(target, rivals, picture.bounds());
-    Optional<Abstention> hopeless = whyNotSearch(target.get(0), region);
+    Optional<Abstention> hopeless = whyNotSearch(target, region, picture);
     if (hopeless.isPresent()) {
       miss(moment.timeS(), hopeless.get());
       return new Findings(
@@ -76,8 +84,18 @@ public final class SignalReader {
     }
     try (Mat pixels = picture.bgr(region)) {
       double lensPx = lensM * target.get(0).pixelsPerM();
+      Detections detected =
+          networks.lamps().inRegion(pixels, lensPx).shifted(region.x(), region.y());
+      Optional<Anchor.Find> last =
+          frames.stream().flatMap(frame -> frame.lastFind(moment.timeS()).stream()).findFirst();
+      var patch = new Patch(region, pixels);
       List<SeenLamp> all =
-          networks.lamps().inRegion(pixels, lensPx).shifted(region.x(), region.y()).lamps();
+          Lights.sorted(
+              detected.lamps(),
+              patch,
+              target.get(0).box(new Pixel(0, 0)).longerSide(),
+              last.map(Anchor.Find::glow).orElse(0),
+              hasWhite);
       List<SeenLamp> lights = all.stream().filter(SeenLamp::confident).toList();
       Optional<List<Match>> matches =
           Association.of(
@@ -90,12 +108,14 @@ public final class SignalReader {
       var look =
           new FrameReader.Look(
               moment,
-              new Evidence(new Patch(region, pixels), all, picture.width(), picture.height()),
+              new Evidence(
+                  patch, all, detected.confident().heads(), picture.width(), picture.height()),
               pixels,
               region.x(),
               region.y(),
               narrow && matches.get().stream().anyMatch(SignalReader::isCertain),
-              narrow);
+              narrow,
+              last);
       List<Box> found = new ArrayList<>();
       for (int i = 0; i < frames.size(); i++) {
         frames.get(i).read(look, target.get(i), matches.get().get(i));
@@ -145,8 +165,13 @@ public final class SignalReader {
     }
   }
 
-  private Optional<Abstention> whyNotSearch(ExpectedFrame first, Region region) {
-    if (region.isEmpty()) {
+  private Optional<Abstention> whyNotSearch(
+      List<ExpectedFrame> target, Region region, Picture picture) {
+    ExpectedFrame first = target.get(0);
+    // Once the signal has left the picture, its gate covers much that is only scenery.
+    Box whole = new Box(0, 0, picture.width(), picture.height());
+    if (region.isEmpty()
+        || boxes(target).stream().allMatch(box -> box.overlap(whole) < MIN_IN_VIEW)) {
       return Optional.of(Abstention.OUT_OF_VIEW);
     }
     if (lensM * first.pixelsPerM() < MIN_SEARCHED_LENS_PX) {

@@ -150,7 +150,8 @@ class LampDecoderTest {
               200 - i,
               lamps("three-lamp", "green"),
               Optional.of(Abstention.AMBIGUOUS),
-              false));
+              false,
+              true));
       assertThat(decoder.at(i / 25.0).abstention()).contains(Abstention.AMBIGUOUS);
     }
   }
@@ -174,7 +175,7 @@ class LampDecoderTest {
     List<Verdict> verdicts = new ArrayList<>();
     for (int i = 0; i / fps < seconds; i++) {
       double t = i / fps;
-      decoder.see(new Sighting(t, 250 - 20 * t, lit.apply(t), Optional.empty(), false));
+      decoder.see(new Sighting(t, 250 - 20 * t, lit.apply(t), Optional.empty(), false, true));
       verdicts.add(decoder.at(t));
     }
     return verdicts;

@@ -1,0 +1,92 @@
+package lineside.per.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lineside.per.camera.Pixel;
+import lineside.per.decoding.Decoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows where a frame is found, in metres from its mapped place. A lone light in the dark could
+ * be a lamp of a street or a tunnel that is passing behind that place. It counts as the signal's
+ * only once something vouches for it, or once it has kept its place while the train drew much
+ * nearer: a light at another distance would have drifted away.
+ */
+final class Anchor {
+  /** The train must come to this share of the distance at which the light was first found. */
+  private static final double NEARER = 0.7;
+
+  /** How far a frame may seem to move while that happens, */
+  private static final double DRIFT_M = 0.3;
+
+  private static final double DRIFT_PX = 1;
+
+  /** and from one picture to the next, before it is another light. */
+  private static final double JUMP_M = 0.3;
+
+  private static final double JUMP_PX = 2.5;
+
+  /** A light that was out for longer, as an LED can be, starts afresh. */
+  private static final double GAP_S = 3.2;
+
+  /**
+   * The frame in one picture.
+   *
+   * @param boardGrey how pale its backboard was
+   * @param glow how far its dimmest lit lamp stood out from that
+   */
+  record Find(
+      double timeS, double rightM, double downM, double pixelsPerM, int boardGrey, int glow) {
+
+    Pixel shift(double atPixelsPerM) {
+      return new Pixel(rightM * atPixelsPerM, downM * atPixelsPerM);
+    }
+
+    private boolean isNear(Find earlier, double metres, double pixels) {
+      return Math.hypot(rightM - earlier.rightM, downM - earlier.downM)
+          <= metres + pixels / earlier.pixelsPerM;
+    }
+  }
+
+  /** Finds of one light, at most one for each per cent of the distance. */
+  private final List<Find> trail = new ArrayList<>();
+
+  private @Nullable Find last;
+  private @Nullable Find confirmed;
+
+  /**
+   * Takes a find.
+   *
+   * @param vouched whether this picture alone shows that the light is a signal's
+   */
+  void add(Find find, boolean vouched) {
+    if (last == null
+        || find.timeS() - last.timeS() > GAP_S
+        || !find.isNear(last, JUMP_M, JUMP_PX)) {
+      trail.clear();
+    }
+    last = find;
+    if (trail.isEmpty() || find.pixelsPerM() > 1.01 * trail.get(trail.size() - 1).pixelsPerM()) {
+      trail.add(find);
+    }
+    // Distance is inverse to scale.
+    boolean kept =
+        trail.stream()
+            .filter(earlier -> earlier.pixelsPerM() <= NEARER * find.pixelsPerM())
+            .reduce((earlier, later) -> later)
+            .filter(earlier -> find.isNear(earlier, DRIFT_M, DRIFT_PX))
+            .isPresent();
+    confirmed = vouched || kept ? find : confirmed;
+  }
+
+  /** Whether the last find lies where the signal is known to be. */
+  boolean isConfirmed() {
+    return last != null && confirmed != null && last.isNear(confirmed, JUMP_M + DRIFT_M, JUMP_PX);
+  }
+
+  /** The last find, unless it is stale. */
+  Optional<Find> recent(double timeS) {
+    return Optional.ofNullable(last).filter(find -> timeS - find.timeS() <= Decoder.STALE_S);
+  }
+}

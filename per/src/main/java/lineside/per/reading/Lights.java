@@ -1,0 +1,78 @@
+package lineside.per.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lineside.per.lamps.Box;
+import lineside.per.lamps.SeenLamp;
+import lineside.per.photometry.ColourCheck;
+import lineside.per.photometry.Patch;
+import lineside.signalling.frame.LampColour;
+
+/** Sorts the network's detections by what the pixels say, before they are associated. */
+final class Lights {
+  /** The sun lights an unlit lens to less than this share of what a lamp gives. */
+  static final double PHANTOM_SHARE = 0.6;
+
+  private Lights() {}
+
+  /**
+   * The detections, with each one's colour and confidence as the pixels bear it out. White lamps
+   * are small, so a weak one counts where it shines about as brightly as the signal's sure ones.
+   *
+   * @param reachPx how far apart two lamps of one frame can be
+   * @param earlierGlow how brightly the signal's lamps shone a moment ago; 0 if that is not known
+   * @param hasWhite whether the signal has white lamps
+   */
+  static List<SeenLamp> sorted(
+      List<SeenLamp> found, Patch patch, double reachPx, int earlierGlow, boolean hasWhite) {
+    Map<SeenLamp, Integer> glows = new HashMap<>();
+    found.forEach(light -> glows.put(light, glow(patch, light.box())));
+    List<SeenLamp> sorted = new ArrayList<>();
+    for (SeenLamp light : found) {
+      int glow = glows.getOrDefault(light, 0);
+      int beside = 0;
+      boolean outsized = false;
+      boolean amongLenses = false;
+      for (SeenLamp other : found) {
+        if (!other.equals(light)
+            && Math.hypot(other.x() - light.x(), other.y() - light.y()) <= reachPx) {
+          int its = glows.getOrDefault(other, 0);
+          beside = other.confident() ? Math.max(beside, its) : beside;
+          outsized |= other.confident() && other.diameterPx() > light.diameterPx();
+          amongLenses |= other.colour() != light.colour() && its >= PHANTOM_SHARE * glow;
+        }
+      }
+      // A signal that drops to a dim red must be believed, unless its other lenses shine alike.
+      boolean loneRed = light.colour() == LampColour.RED && !amongLenses;
+      int reference = loneRed ? beside : Math.max(beside, earlierGlow);
+      boolean phantom = glow < PHANTOM_SHARE * reference;
+      boolean white =
+          light.colour() == LampColour.WHITE || (hasWhite && isWhite(patch, light, outsized));
+      sorted.add(
+          new SeenLamp(
+              white ? LampColour.WHITE : light.colour(),
+              light.x(),
+              light.y(),
+              light.diameterPx(),
+              light.score(),
+              phantom ? 0 : light.redScore(),
+              !phantom && (light.confident() || (white && reference > 0))));
+    }
+    return sorted;
+  }
+
+  /** How far a lamp's brightest pixel stands out from the darker ones around it. */
+  static int glow(Patch patch, Box core) {
+    return patch.brightness(core.grown(0.5), 1)
+        - patch.brightness(core.grown(2 + core.width()), 0.1);
+  }
+
+  /** The network may call a warm white yellow, and a white in a green lamp's glow green. */
+  private static boolean isWhite(Patch patch, SeenLamp light, boolean besideLarger) {
+    return (light.colour() == LampColour.YELLOW
+            || (light.colour() == LampColour.GREEN && besideLarger))
+        && ColourCheck.confirms(patch, light.box(), LampColour.WHITE);
+  }
+}
