@@ -29,6 +29,7 @@
     <module>simulator</module>
     <module>training</module>
     <module>app</module>
+    <module>cluster</module>
   </modules>
 
   <properties>
@@ -100,6 +101,16 @@
         <groupId>lineside</groupId>
         <artifactId>simulator</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lineside</groupId>
+        <artifactId>app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>

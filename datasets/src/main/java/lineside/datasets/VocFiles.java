@@ -1,7 +1,9 @@
 package lineside.datasets;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -33,6 +36,8 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 final class VocFiles {
   private static final int MAX_BYTES = 8 << 20;
+
+  private static final Pattern CODE_PAGE = Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"'](?!utf)");
 
   private final DocumentBuilder parser = parser();
   private final Map<String, List<Path>> imagesByStem;
@@ -143,9 +148,12 @@ final class VocFiles {
 
   private Element parse(Path file) {
     try {
-      return parser
-          .parse(new InputSource(new StringReader(TextFile.read(file, MAX_BYTES).strip())))
-          .getDocumentElement();
+      String text = TextFile.read(file, MAX_BYTES).strip();
+      InputSource source =
+          CODE_PAGE.matcher(text).lookingAt()
+              ? new InputSource(new ByteArrayInputStream(Files.readAllBytes(file)))
+              : new InputSource(new StringReader(text));
+      return parser.parse(source).getDocumentElement();
     } catch (SAXException | IOException e) {
       String place = e instanceof SAXParseException at ? "line " + at.getLineNumber() : "";
       throw new BadInputException(file, place, "is not valid XML: " + e.getMessage());

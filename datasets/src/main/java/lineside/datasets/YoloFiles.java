@@ -112,7 +112,12 @@ final class YoloFiles {
   }
 
   private static Stream<Path> labelFiles(Path image) {
-    Path beside = image.resolveSibling(Listing.stem(image) + ".txt");
+    return Stream.of(".txt", ".TXT")
+        .map(it -> image.resolveSibling(Listing.stem(image) + it))
+        .flatMap(YoloFiles::apartOrBeside);
+  }
+
+  private static Stream<Path> apartOrBeside(Path beside) {
     String apart = beside.toString().replaceFirst("^(.*[/\\\\]|)images([/\\\\])", "$1labels$2");
     return Stream.of(beside.getFileSystem().getPath(apart), beside);
   }

@@ -17,4 +17,9 @@ public interface Job extends Serializable {
 
   /** A worker, which the caller closes. */
   Worker start();
+
+  /** How many items are worth the start of a worker on a cluster, and may be lost with it. */
+  default int itemsPerTask() {
+    return 1;
+  }
 }

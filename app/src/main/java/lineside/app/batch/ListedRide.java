@@ -73,7 +73,7 @@ public record ListedRide(
     Set<String> names = new HashSet<>();
     for (CsvRow row : CsvTable.read(list, REQUIRED).rows()) {
       String name = row.optionalText(NAME).orElse("ride-" + (rides.size() + 1));
-      if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._+-]{0,99}")) {
+      if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._+-]{0,99}")) {
         throw row.error("the name becomes a folder; use letters, digits, spaces and . _ + - only");
       }
       if (!names.add(name.toLowerCase(Locale.ROOT))) {

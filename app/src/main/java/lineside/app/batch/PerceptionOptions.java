@@ -1,6 +1,8 @@
 package lineside.app.batch;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lineside.app.detect.ConfidenceOption;
 import lineside.app.detect.ModelsOption;
@@ -29,6 +31,11 @@ public final class PerceptionOptions {
   /** The profile that the user chose. */
   public ConfidenceProfile profile() {
     return confidence.load(models());
+  }
+
+  /** The file that it is from. */
+  public Optional<Path> profileFile() {
+    return confidence.file();
   }
 
   /** What results depend on. */

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import lineside.app.batch.Arguments;
+import lineside.app.batch.SparkOption;
 import lineside.app.console.Progress;
 import lineside.app.simulate.EquipmentOptions;
 import lineside.app.simulate.scenario.Hazard;
@@ -76,6 +79,8 @@ public final class CampaignCommand implements Callable<Integer> {
 
   @Mixin EquipmentOptions equipment;
 
+  @Mixin SparkOption spark;
+
   private final Map<Integer, Result> results = new TreeMap<>();
   private final Map<String, Integer> written = new TreeMap<>();
 
@@ -118,16 +123,19 @@ public final class CampaignCommand implements Callable<Integer> {
     List<Integer> left =
         IntStream.range(0, approaches).filter(it -> !results.containsKey(it)).boxed().toList();
     try (var progress = Progress.start(spec.commandLine().getErr(), "Approaches", left.size())) {
-      campaign.run(
-          left,
-          threads,
+      BiConsumer<Draft, Result> sink =
           (draft, result) -> {
             keep(draft, result);
             if (journal != null) {
               journal.add(result);
             }
             progress.step();
-          });
+          };
+      if (spark.isGiven()) {
+        new CampaignJob(Arguments.of(spec)).run(spark, campaign, left, sink);
+      } else {
+        campaign.run(left, threads, sink);
+      }
     }
   }
 

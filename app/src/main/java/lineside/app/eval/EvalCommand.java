@@ -1,7 +1,9 @@
 package lineside.app.eval;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -183,8 +185,7 @@ public final class EvalCommand implements Callable<Integer> {
             : LabelMapping.read(mapping, catalogue());
     Dataset dataset = Dataset.read(source, rules, Optional.ofNullable(approach));
     Path used = out.resolve("mapping-used.yaml");
-    if (mapping == null
-        || !used.toAbsolutePath().normalize().equals(mapping.toAbsolutePath().normalize())) {
+    if (!isSame(used, mapping)) {
       AtomicFile.write(used, rules.yaml(dataset));
     }
     return new PictureSubject(
@@ -211,19 +212,34 @@ public final class EvalCommand implements Callable<Integer> {
         out.resolve("metrics.json"),
         MetricsJson.of(evaluation, certification).toPrettyString() + "\n");
     AtomicFile.write(out.resolve("report.html"), EvalReport.html(evaluation, certification));
-    certification
-        .filter(it -> it.verdict() == Certification.Verdict.CERTIFIED)
-        .ifPresent(
-            it -> {
-              var profile =
-                  new ConfidenceProfile(Math.max(it.threshold(), evaluation.facts.proceedScore()));
-              ObjectNode evidence =
-                  MetricsJson.certification(it)
-                      .put("dataset", evaluation.facts.dataset())
-                      .put("error_m", errorM);
-              AtomicFile.write(
-                  out.resolve("confidence.yaml"),
-                  ConfidenceOption.yaml(profile, perception.models(), evidence.toString()));
-            });
+    certification.ifPresent(it -> writeProfile(evaluation.facts, it));
+  }
+
+  /**
+   * An earlier profile must not stand beside a report that certifies nothing, unless it is input.
+   */
+  private void writeProfile(Evaluation.Facts facts, Certification certification) {
+    Path file = out.resolve("confidence.yaml");
+    if (certification.verdict() == Certification.Verdict.CERTIFIED) {
+      var profile =
+          new ConfidenceProfile(Math.max(certification.threshold(), facts.proceedScore()));
+      ObjectNode evidence =
+          MetricsJson.certification(certification)
+              .put("dataset", facts.dataset())
+              .put("error_m", errorM);
+      AtomicFile.write(
+          file, ConfidenceOption.yaml(profile, perception.models(), evidence.toString()));
+    } else if (!isSame(file, perception.profileFile().orElse(null))) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        throw new BadInputException(file, e);
+      }
+    }
+  }
+
+  private static boolean isSame(Path output, @Nullable Path input) {
+    return input != null
+        && output.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize());
   }
 }

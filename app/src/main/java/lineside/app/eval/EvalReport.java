@@ -72,6 +72,12 @@ final class EvalReport {
     if (!gallery.toString().isEmpty()) {
       page.add("<section><h2>The worst errors</h2>{}</section>\n", gallery);
     }
+    evaluation.readings.forEach(
+        (mode, figures) ->
+            page.add(
+                "<section><h2>{}: breakdown</h2><div class='scroll'>{}</div></section>\n",
+                evaluation.title(mode),
+                ReadingSection.breakdown(figures)));
     return ReportPage.end(basis(page, evaluation));
   }
 

@@ -32,9 +32,7 @@ final class ReadingSection {
               .map(it -> it.getKey().replace('_', ' ') + " " + it.getValue())
               .collect(Collectors.joining(", ")));
     }
-    return html.add(
-        "</div></div><h4>Breakdown</h4><div class='scroll'>{}</div></section>\n",
-        breakdown(figures));
+    return html.add("</div></div></section>\n");
   }
 
   private static Markup curve(ReadingFigures figures) {
@@ -92,7 +90,7 @@ final class ReadingSection {
         "</tr></table><p class='small confusion'><b class='right'>right</b> <b class='safe_side'>safe-side</b> <b class='wrong_side'>wrong-side</b></p>");
   }
 
-  private static Markup breakdown(ReadingFigures figures) {
+  static Markup breakdown(ReadingFigures figures) {
     var html = new Markup().add("<table class='rows'><tr><th colspan='2'></th>");
     Stream.of("Objects", "Right", "Wrong-side", "Approaches: wrong of exposed", "95 % bound")
         .forEach(it -> html.add("<th class='n'>{}</th>", it));

@@ -9,6 +9,13 @@ import lineside.datasets.scoring.PictureScorer;
 
 /** The work on one picture or ride, which is the same here and on a cluster. */
 record Scoring(Arguments arguments, boolean rides) implements Job {
+  private static final int PICTURES_PER_TASK = 32;
+
+  @Override
+  public int itemsPerTask() {
+    return rides ? 1 : PICTURES_PER_TASK;
+  }
+
   @Override
   public Worker start() {
     EvalCommand command = arguments.into(new EvalCommand());

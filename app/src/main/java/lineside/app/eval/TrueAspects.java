@@ -3,10 +3,12 @@ package lineside.app.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import lineside.files.CsvRow;
 import lineside.files.CsvTable;
 import lineside.files.CsvTable.Column;
@@ -22,7 +24,15 @@ record TrueAspects(Path file, SortedMap<String, NavigableMap<Double, SignalVecto
 
   static TrueAspects read(Path file) {
     SortedMap<String, NavigableMap<Double, SignalVector>> bySignal = new TreeMap<>();
-    for (CsvRow row : CsvTable.read(file, SIGNAL, VECTOR).rows()) {
+    List<CsvRow> rows = CsvTable.read(file, SIGNAL, VECTOR).rows();
+    Map<String, Long> rowsOfSignal =
+        rows.stream().collect(Collectors.groupingBy(it -> it.text(SIGNAL), Collectors.counting()));
+    for (CsvRow row : rows) {
+      if (row.optionalNumber(TIME).isEmpty()
+          && rowsOfSignal.getOrDefault(row.text(SIGNAL), 0L) > 1) {
+        throw row.error(
+            "the signal has several rows, so each needs a time_s, in seconds of the video");
+      }
       SignalVector vector =
           SignalVector.parse(row.text(VECTOR))
               .filter(it -> AspectMeaning.isKnown(it) || it.equals(SignalVector.DARK))
@@ -36,8 +46,7 @@ record TrueAspects(Path file, SortedMap<String, NavigableMap<Double, SignalVecto
               .computeIfAbsent(row.text(SIGNAL), key -> new TreeMap<>())
               .put(row.optionalNumber(TIME).orElse(0), vector);
       if (other != null && !other.equals(vector)) {
-        throw row.error(
-            "the signal has two aspects at once; give each row a time_s, in seconds of the video");
+        throw row.error("the signal has another aspect at the same time_s");
       }
     }
     return new TrueAspects(file, bySignal);

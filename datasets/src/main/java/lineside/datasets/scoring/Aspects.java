@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lineside.datasets.Label;
 import lineside.per.decoding.Patterns;
 import lineside.signalling.aspect.AspectMeaning;
@@ -58,7 +59,8 @@ record Aspects(FrameType type, List<Aspect> accepted) {
   }
 
   /** The reading of an aspect that the frame does not show. */
-  Reading misread(Aspect read, double score) {
+  Reading misread(Aspect seen, double score) {
+    Aspect read = overTime(seen);
     if (read.vector().equals(accepted.get(0).vector())) {
       return new Reading(Outcome.RIGHT, truth(), score);
     }
@@ -67,7 +69,22 @@ record Aspects(FrameType type, List<Aspect> accepted) {
   }
 
   boolean allowsMore(Aspect read) {
-    return AspectMeaning.allowsMore(read.vector(), accepted.get(0).vector());
+    return AspectMeaning.allowsMore(overTime(read).vector(), accepted.get(0).vector());
+  }
+
+  /** The aspect with these lamps in which those flash that really do, if the type has one. */
+  private Aspect overTime(Aspect seen) {
+    Set<Lamp> lit = Patterns.bright(seen);
+    Set<Lamp> flashing =
+        accepted.get(0).flashing().stream().filter(lit::contains).collect(Collectors.toSet());
+    return type.aspects().stream()
+        .filter(
+            it ->
+                !flashing.isEmpty()
+                    && Patterns.bright(it).equals(lit)
+                    && Set.copyOf(it.flashing()).equals(flashing))
+        .findFirst()
+        .orElse(seen);
   }
 
   private String name(Aspect aspect) {
@@ -79,15 +96,15 @@ record Aspects(FrameType type, List<Aspect> accepted) {
     List<Aspect> aspects = new ArrayList<>();
     for (Aspect aspect : plain.aspects()) {
       Lamp lamp = aspect.steady().get(0);
-      var centred = new Lamp(lamp.name(), lamp.colour(), LENS_M, LENS_M, LENS_M);
+      var centred = new Lamp(lamp.name(), lamp.colour(), LENS_M / 2, LENS_M / 2, LENS_M);
       aspects.add(new Aspect(lamp.name(), aspect.vector(), List.of(centred), List.of()));
     }
     return new FrameType(
         "lens",
         0,
         plain.role(),
-        2 * LENS_M,
-        2 * LENS_M,
+        LENS_M,
+        LENS_M,
         aspects.stream().map(it -> it.steady().get(0)).toList(),
         aspects,
         Optional.empty(),
