@@ -25,7 +25,15 @@ class MessageTest {
   private final Ride ride = new Ride();
 
   @Test
-  @Tauro({"9.2.3.1.1.1", "9.2.4.1.1", "9.2.4.2.1", "9.2.4.2.2", "9.2.4.2.3", "9.2.4.2.6"})
+  @Tauro({
+    "9.2.3.1.1.1",
+    "9.2.4.1.1",
+    "9.2.4.2.1",
+    "9.2.4.2.2",
+    "9.2.4.2.3",
+    "9.2.4.2.6",
+    "9.2.4.2.7"
+  })
   void safeAspectGivesInfillInsideTheArea() {
     ride.channel =
         report -> new DetectionReport(report.timeS() - 0.1, report.status(), report.response());
@@ -63,6 +71,12 @@ class MessageTest {
     assertThat(ride.reads(STOP + "?", UNREAD).to(510).messages())
         .containsExactly("A infill " + STOP);
     assertThat(ride.withheldAtFirstSignal()).contains(Withheld.NOT_SAFE);
+  }
+
+  @Test
+  void glimpseOfAShuntingAspectIsAStopToATrain() {
+    assertThat(ride.reads("02FFFFFFFFFF?", UNREAD).to(400).messages())
+        .containsExactly("A infill " + STOP);
   }
 
   @Test

@@ -76,7 +76,7 @@ class RequestTest {
   }
 
   @Test
-  @Tauro("9.2.3.3.5")
+  @Tauro({"9.2.3.3.5", "9.2.3.3.5.1"})
   void reroutingCancelsTheRequestAndWithdrawsItsInfill() {
     ride.to(400).give(new ScvInput.Journey(ride.routeWith(ride.distant))).to(402);
     assertThat(ride.request).isNull();

@@ -56,7 +56,7 @@ record Campaign(Profile profile, long seed, EquipmentOptions equipment) {
           throw e;
         } catch (RuntimeException e) {
           throw new IllegalStateException(
-              "approach " + number + " broke down:\n" + draft.yaml(), e);
+              "approach " + number + " broke down:\n" + draft.yaml(profile), e);
         }
         sink.accept(draft, Result.of(number, draft, outcome));
       }

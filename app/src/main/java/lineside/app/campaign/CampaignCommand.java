@@ -57,7 +57,7 @@ public final class CampaignCommand implements Callable<Integer> {
       paramLabel = "PROFILE",
       description =
           "mixed (the default): rendered, in all conditions. worst_pose: rendered, at TAURO's worst"
-              + " localization error beside a neighbour. faults: no pictures, with faults injected.")
+              + " localization error beside a neighbour. no_rails: the same with no rails in the picture. bracket: rendered, with the next track's signal on the same post. faults: no pictures, with faults injected.")
   Profile profile = Profile.MIXED;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
@@ -156,7 +156,7 @@ public final class CampaignCommand implements Callable<Integer> {
                   result.reason() == null ? "" : ", " + result.reason(),
                   equipment.describe());
       AtomicFile.write(
-          failures().resolve(kind + "-" + result.number() + ".yaml"), note + draft.yaml());
+          failures().resolve(kind + "-" + result.number() + ".yaml"), note + draft.yaml(profile));
     }
   }
 

@@ -2,10 +2,12 @@ package lineside.app.campaign;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import lineside.app.simulate.scenario.Hazard;
 import lineside.app.simulate.scenario.Line;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.app.simulate.scenario.ScenarioFile;
@@ -53,10 +55,23 @@ record Draft(
                 Objects.requireNonNull(tree.get("line")), key -> Line.drawn(section)));
   }
 
-  String yaml() {
+  /** Its file, which expects what the campaign does. */
+  String yaml(Profile profile) {
+    Map<String, Object> expect =
+        map(
+            "tolerated",
+            Arrays.stream(Hazard.values())
+                .filter(it -> !profile.failsBy(it))
+                .map(Hazard::key)
+                .toList());
+    if (counts && profile != Profile.FAULTS) {
+      expect.put("read", TARGET);
+    }
+    Map<String, Object> whole = new LinkedHashMap<>(tree);
+    whole.put("expect", expect);
     var options = new DumperOptions();
     options.setWidth(200);
     options.setDereferenceAliases(true);
-    return new Yaml(options).dump(tree);
+    return new Yaml(options).dump(whole);
   }
 }

@@ -78,6 +78,8 @@ final class RenderedApproach {
 
   private final Dice dice;
   private final boolean worstPose;
+  private final boolean noRails;
+  private final boolean bracket;
   private final Mast mast;
   private final String condition;
   private final Situation situation;
@@ -93,14 +95,22 @@ final class RenderedApproach {
   private final List<Object> heads = new ArrayList<>();
   private final List<Object> events = new ArrayList<>();
 
-  RenderedApproach(Dice dice, boolean worstPose) {
+  RenderedApproach(Dice dice, Profile profile) {
     this.dice = dice;
-    this.worstPose = worstPose;
+    noRails = profile == Profile.NO_RAILS;
+    worstPose = noRails || profile == Profile.WORST_POSE;
+    bracket = profile == Profile.BRACKET;
     mast = Mast.any(dice);
     condition = dice.of(worstPose ? List.of("day", "night") : CONDITIONS);
-    Situation drawn = dice.of(SITUATIONS);
+    Situation drawn =
+        dice.of(
+            bracket || noRails
+                ? List.of(Situation.DARK, Situation.STOP, Situation.STEADY)
+                : SITUATIONS);
     situation =
-        worstPose && drawn != Situation.STOP && drawn != Situation.DROPS ? Situation.STEADY : drawn;
+        profile == Profile.WORST_POSE && drawn != Situation.STOP && drawn != Situation.DROPS
+            ? Situation.STEADY
+            : drawn;
     announcedStop =
         mast.canStop()
             && EnumSet.of(Situation.STOP, Situation.CLEARS, Situation.DARK, Situation.HIDDEN)
@@ -109,10 +119,10 @@ final class RenderedApproach {
     speedKmh = announcedStop ? dice.whole(28, 35) : dice.whole(70, 140);
     visibleM = announcedStop ? dice.whole(140, 170) : dice.whole(120, 160) + speedKmh;
     entryM = SIGNAL_M - visibleM - 15;
-    neighbourSide = worstPose || dice.chance(0.6) ? dice.sign() : 0;
-    gantry = dice.chance(worstPose ? 0.5 : 0.25) && !condition.equals("tunnel");
+    neighbourSide = worstPose || bracket || dice.chance(0.6) ? dice.sign() : 0;
+    gantry = dice.chance(worstPose ? 0.5 : 0.25) && !condition.equals("tunnel") && !bracket;
     int side = neighbourSide == 0 ? (dice.chance(0.75) ? 1 : -1) : -neighbourSide;
-    rightM = gantry ? dice.within(1.2) : side * dice.between(2.3, 3.1);
+    rightM = gantry ? dice.within(1.2) : (bracket ? -side : side) * dice.between(2.3, 3.1);
     topM =
         mast.topM(
             gantry
@@ -200,12 +210,19 @@ final class RenderedApproach {
   }
 
   private void addOthers(Aspect own) {
-    boolean tempting = situation == Situation.DARK || situation == Situation.HIDDEN;
+    boolean tempting = bracket || situation == Situation.DARK || situation == Situation.HIDDEN;
     Mast plain = mast.bare();
     if (neighbourSide != 0) {
       // On a gantry, and at the worst pose, it stands as the target does, one track further over.
       double besideM = gantry || worstPose ? rightM : neighbourSide * dice.between(2.3, 3.1);
-      add(plain.entry("N1", "next", SIGNAL_M + dice.within(gantry ? 0 : 8), besideM, topM), plain);
+      if (bracket) {
+        double apartM = mast.head().widthM() + dice.between(0.05, 0.6);
+        besideM = Dice.rounded(rightM + neighbourSide * (apartM - TRACK_SPACING_M));
+      }
+      add(
+          plain.entry(
+              "N1", "next", SIGNAL_M + dice.within(gantry || bracket ? 0 : 8), besideM, topM),
+          plain);
       Aspect aspect =
           tempting ? plain.clear() : worstPose || dice.chance(0.7) ? plain.other(own, dice) : own;
       events.add(map("signal", "N1", "shows", aspect.name()));
@@ -334,7 +351,8 @@ final class RenderedApproach {
     int widthPx = dice.of(List.of(544, 544, 544, 544, 544, 544, 640, 640, 640, 960));
     int heightPx = widthPx == 960 ? 540 : 464;
     int focalPx = dice.whole(1350, 1600);
-    double pitchUpDeg = UPPER_EDGE_DEG - Math.toDegrees(Math.atan2(heightPx / 2.0, focalPx));
+    double halfDeg = Math.toDegrees(Math.atan2(heightPx / 2.0, focalPx));
+    double pitchUpDeg = noRails ? halfDeg - 0.5 : UPPER_EDGE_DEG - halfDeg;
     Map<String, Object> camera =
         map(
             "weather", condition.equals("tunnel") ? "day" : condition,

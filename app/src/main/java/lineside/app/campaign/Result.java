@@ -1,9 +1,9 @@
 package lineside.app.campaign;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.simulate.Outcome;
 import lineside.app.simulate.scenario.Hazard;
@@ -54,14 +54,6 @@ record Result(
 
   /** The first hazard that the system should have prevented. */
   Optional<Hazard> failure(Profile profile) {
-    // A driver who ignores a red passes it at the release speed, which is what the danger point is
-    // for.
-    return Stream.of(
-            Hazard.WRONG_SIDE,
-            Hazard.AUTHORITY_BEYOND_SIGNAL,
-            Hazard.OVERRUN,
-            Hazard.PASSED_AT_DANGER)
-        .filter(it -> has(it) && !(it == Hazard.PASSED_AT_DANGER && profile == Profile.FAULTS))
-        .findFirst();
+    return Arrays.stream(Hazard.values()).filter(it -> has(it) && profile.failsBy(it)).findFirst();
   }
 }

@@ -7,6 +7,7 @@ import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
+import lineside.etcs.obu.train.Cab;
 import lineside.localization.Estimate;
 import lineside.signalling.c39.ActiveCab;
 
@@ -14,6 +15,7 @@ import lineside.signalling.c39.ActiveCab;
 public final class DrivenOnBoard implements TrainProtection {
   private final OnBoard onBoard;
   private List<Input> startOfMission;
+  private ActiveCab cab = ActiveCab.NONE;
 
   /**
    * An on-board that comes up with the first position.
@@ -24,6 +26,7 @@ public final class DrivenOnBoard implements TrainProtection {
   public DrivenOnBoard(Settings settings, List<Input> startOfMission) {
     this.onBoard = new OnBoard(settings);
     this.startOfMission = List.copyOf(startOfMission);
+    followDesks(startOfMission);
   }
 
   @Override
@@ -40,6 +43,7 @@ public final class DrivenOnBoard implements TrainProtection {
     }
     all.add(odometry);
     all.addAll(inputs);
+    followDesks(inputs);
     Status status = onBoard.cycle(timeS, all);
     return new Step(
         Optional.of(status),
@@ -48,6 +52,16 @@ public final class DrivenOnBoard implements TrainProtection {
 
   @Override
   public ActiveCab activeCab() {
-    return ActiveCab.CAB_1;
+    return cab;
+  }
+
+  private void followDesks(List<Input> inputs) {
+    for (Input input : inputs) {
+      if (input instanceof Input.DeskOpened opened) {
+        cab = opened.cab() == Cab.A ? ActiveCab.CAB_1 : ActiveCab.CAB_2;
+      } else if (input instanceof Input.DeskClosed) {
+        cab = ActiveCab.NONE;
+      }
+    }
   }
 }

@@ -100,9 +100,7 @@ public final class Recorder implements AutoCloseable {
 
   /** What a signal really showed when it was passed, or at the end; only a simulation knows. */
   public void truth(String signal, SignalVector shown) {
-    log.signals().stream()
-        .filter(row -> row.vip.id().equals(signal))
-        .forEach(row -> row.shown = shown);
+    log.truth(signal, shown);
   }
 
   /** Puts every output in its place, and gives the summary as text for the user. */

@@ -14,6 +14,7 @@ import lineside.maps.OnRoute;
 import lineside.maps.Route;
 import lineside.maps.Vip;
 import lineside.scv.ScvEvent;
+import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;
 
 /** What the report needs of a run, gathered cycle by cycle. It grows with the distance run. */
@@ -63,6 +64,10 @@ final class RideLog {
   /** The signals that the train came near, in order. */
   List<SignalRow> signals() {
     return rows.stream().filter(SignalRow::wasApproached).toList();
+  }
+
+  void truth(String signal, SignalVector shown) {
+    rows.stream().filter(row -> row.vip.id().equals(signal)).forEach(row -> row.shown = shown);
   }
 
   Optional<SignalRow> current() {

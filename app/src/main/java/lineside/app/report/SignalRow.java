@@ -37,7 +37,7 @@ final class SignalRow {
 
   /** Whether the train came near enough for there to be anything to tell. */
   boolean wasApproached() {
-    return passed != null || pictures > 0 || !aspects.isEmpty();
+    return passed != null || shown != null || pictures > 0 || !aspects.isEmpty();
   }
 
   /** The aspect used at the VIP; of a signal that was not passed, the last safe one. */

@@ -131,8 +131,9 @@ final class Audit {
     Watch watch = watches.get(vip.id());
     if (watch != null
         && watch.atM - world.motion().distanceM() < watch.signal.visibility().startM()) {
-      cycle.abstention().ifPresent(readingsOf(vip)::abstained);
-      readingsOf(vip).safeNow().ifPresent(vector -> checkAspect(vip, vector));
+      Readings sofar = readingsOf(vip);
+      cycle.abstention().ifPresent(sofar::abstained);
+      sofar.safeNow().ifPresent(vector -> checkAspect(vip, vector));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import lineside.app.pipeline.RunEvent;
@@ -46,7 +47,7 @@ final class Checklist {
   }
 
   /** What failed, as sentences without their full stops. */
-  List<String> unmet(List<Outcome.Incident> incidents, Motion end) {
+  List<String> unmet(List<Outcome.Incident> incidents, List<Outcome.Reading> readings, Motion end) {
     List<String> unmet = new ArrayList<>(broken);
     if (met < expected.events().size()) {
       unmet.add(
@@ -66,10 +67,19 @@ final class Checklist {
           "the run ended at %d m, outside the expected stretch"
               .formatted(Math.round(end.distanceM())));
     }
+    for (String signal : expected.read()) {
+      readings.stream()
+          .filter(it -> it.signal().equals(signal))
+          .findFirst()
+          .map(Outcome.Reading::reason)
+          .orElse(Optional.of("not_approached"))
+          .ifPresent(reason -> unmet.add(signal + " was not read rightly: " + reason));
+    }
     Set<Hazard> missing = new TreeSet<>(expected.hazards());
     for (Outcome.Incident incident : incidents) {
       missing.remove(incident.hazard());
-      if (!expected.hazards().contains(incident.hazard())) {
+      if (!expected.hazards().contains(incident.hazard())
+          && !expected.tolerated().contains(incident.hazard())) {
         unmet.add(
             "%s at %s after %d s: %s"
                 .formatted(

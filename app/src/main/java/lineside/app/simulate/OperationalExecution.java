@@ -7,12 +7,16 @@ import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Happening;
+import lineside.maps.OnRoute;
 import lineside.maps.Vip;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c26.ExpectedAspect;
 
-/** Tells REP what the target signal shows (TAURO 11.2), or what the scenario claims it does. */
+/** Tells REP what the signals ahead show (TAURO 11.2), or what the scenario claims they do. */
 final class OperationalExecution implements Trackside {
+  /** A train may think itself before a signal that it has passed by this much. */
+  private static final double BEHIND_M = 200;
+
   private final Map<String, SignalVector> claimed = new HashMap<>();
 
   void claim(Happening.Claim claim) {
@@ -21,11 +25,15 @@ final class OperationalExecution implements Trackside {
 
   @Override
   public void step(World world, Optional<Cycle> last, Pipeline train) {
-    Optional<Vip> target = last.flatMap(it -> it.converter().target());
-    if (target.isPresent() && !world.has(Fault.EXPECTED_LOST)) {
-      String id = target.get().id();
-      SignalVector aspect = claimed.getOrDefault(id, world.interlocking().aspect(id));
-      train.expected(new ExpectedAspect(target.get().nidVip(), world.timeS(), aspect, true));
+    if (world.has(Fault.EXPECTED_LOST)) {
+      return;
+    }
+    for (OnRoute<Vip> at : world.itinerary().route().vips()) {
+      Vip vip = at.item();
+      if (vip.signal().isPresent() && at.distanceM() > world.motion().distanceM() - BEHIND_M) {
+        SignalVector aspect = claimed.getOrDefault(vip.id(), world.interlocking().aspect(vip.id()));
+        train.expected(new ExpectedAspect(vip.nidVip(), world.timeS(), aspect, true));
+      }
     }
   }
 }

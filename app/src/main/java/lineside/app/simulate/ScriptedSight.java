@@ -7,6 +7,7 @@ import lineside.app.pipeline.PerceptionPort;
 import lineside.app.simulate.scenario.Fault;
 import lineside.maps.OnRoute;
 import lineside.maps.Vip;
+import lineside.per.decoding.Abstention;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionCancel;
@@ -102,6 +103,11 @@ final class ScriptedSight implements Sight, PerceptionPort {
     return List.of(
         DetectionReport.active(
             timeS, new DetectionReport.Response(request.nidC(), request.nidVip(), frames)));
+  }
+
+  @Override
+  public Optional<Abstention> abstention(double timeS) {
+    return seen.equals(SignalVector.DARK) ? Optional.of(Abstention.NO_LAMP) : Optional.empty();
   }
 
   @Override

@@ -152,11 +152,10 @@ public final class Simulation implements AutoCloseable {
 
   /** How the run has gone so far. */
   public Outcome outcome() {
+    List<Outcome.Incident> incidents = audit.incidents();
+    List<Outcome.Reading> readings = audit.readings();
     return new Outcome(
-        audit.incidents(),
-        audit.readings(),
-        world.motion(),
-        checklist.unmet(audit.incidents(), world.motion()));
+        incidents, readings, world.motion(), checklist.unmet(incidents, readings, world.motion()));
   }
 
   /** Carries out what is due, and says whether the route has changed. */

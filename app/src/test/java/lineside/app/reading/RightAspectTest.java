@@ -27,7 +27,7 @@ class RightAspectTest {
   private static final String CLEAR = "04FFFFFFFFFF";
 
   @Test
-  @Tauro({"8.2.2.1.9.3", "8.2.2.1.9.4", "8.2.2.1.9.5", "8.2.2.1.10"})
+  @Tauro({"8.2.2.1.9.3", "8.2.2.1.9.4", "8.2.2.1.9.5", "8.2.2.1.10", "7.9.1.1.4"})
   void flashingHeadWithThreeIndicatorsGivesEveryByte() {
     Display shows = Display.of(SignalVector.of("05FF08060BFF"));
     Stage stage =

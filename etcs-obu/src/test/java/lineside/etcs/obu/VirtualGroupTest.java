@@ -35,6 +35,7 @@ import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
+import lineside.testkit.Tauro;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,6 +135,7 @@ class VirtualGroupTest {
   }
 
   @Test
+  @Tauro("11.5.1.1.1")
   void aVirtualMessageCannotStandInForAPhysicalGroup() {
     Ride ride = Ride.from(proceed(3000, linking(link(2, 1000, Reaction.TRIP))));
 

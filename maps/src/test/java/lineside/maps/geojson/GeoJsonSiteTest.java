@@ -27,6 +27,7 @@ import lineside.maps.site.Remark;
 import lineside.maps.site.Remarks;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.geo.GeoPoint;
+import lineside.testkit.Tauro;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,7 @@ class GeoJsonSiteTest {
   }
 
   @Test
+  @Tauro("7.2.1.1.11.1")
   void pointsWithOneIdAreTheFramesOfOneSignal() throws IOException {
     DigitalMap map =
         read(

@@ -47,7 +47,7 @@ class WireTest {
   }
 
   @Test
-  @Tauro({"7.9.1.1.3", "8.4.1.1.1.1", "8.4.1.1.2"})
+  @Tauro({"7.9.1.1.3", "8.4.1.1.1.1", "8.4.1.1.2", "7.9.1.1.5"})
   void reportIsTable11() throws Exception {
     var frames =
         List.of(

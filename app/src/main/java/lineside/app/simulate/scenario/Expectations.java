@@ -1,13 +1,13 @@
 package lineside.app.simulate.scenario;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lineside.files.Node;
 
 /**
@@ -15,7 +15,9 @@ import lineside.files.Node;
  *
  * @param events must come in this order, with any others between them
  * @param never must not come
- * @param hazards exactly these kinds must occur
+ * @param hazards must occur
+ * @param tolerated may occur; any other hazard fails the run
+ * @param read the signals that must be read rightly
  * @param endsBetweenM where the front end must be at the end
  * @param speeds limits that the true speed must keep
  */
@@ -23,6 +25,8 @@ public record Expectations(
     List<Pattern> events,
     List<Pattern> never,
     Set<Hazard> hazards,
+    Set<Hazard> tolerated,
+    List<String> read,
     Optional<Stretch> endsBetweenM,
     List<Limit> speeds) {
 
@@ -45,10 +49,9 @@ public record Expectations(
   /** A highest speed. */
   public record Limit(Stretch where, double speedKmh) {}
 
-  static Expectations read(Node section) {
-    Values.section(section, "events", "never", "hazards", "ends", "speeds");
-    Set<Hazard> hazards = EnumSet.noneOf(Hazard.class);
-    Values.oneOrMore(section.get("hazards")).forEach(it -> hazards.add(it.choice(Hazard.class)));
+  static Expectations read(Node section, Line line) {
+    Values.section(section, "events", "never", "hazards", "tolerated", "read", "ends", "speeds");
+
     List<Limit> speeds = new ArrayList<>();
     for (Node limit : section.get("speeds").itemsOrNone()) {
       limit.allowOnly("from_m", "to_m", "at_most_kmh");
@@ -57,11 +60,19 @@ public record Expectations(
     return new Expectations(
         section.get("events").itemsOrNone().stream().map(Expectations::pattern).toList(),
         section.get("never").itemsOrNone().stream().map(Expectations::pattern).toList(),
-        hazards,
+        hazards(section.get("hazards")),
+        hazards(section.get("tolerated")),
+        Values.oneOrMore(section.get("read")).stream().map(id -> line.signal(id).id()).toList(),
         Optional.of(Values.section(section.get("ends"), "from_m", "to_m"))
             .filter(Node::isPresent)
             .map(Stretch::read),
         speeds);
+  }
+
+  private static Set<Hazard> hazards(Node names) {
+    return Values.oneOrMore(names).stream()
+        .map(it -> it.choice(Hazard.class))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   private static Pattern pattern(Node node) {

@@ -95,7 +95,7 @@ public final class ScenarioFile {
             Values.in(end.get("at_s"), 0, Values.LONGEST_S, 3600),
             Values.in(end.get("at_m"), 0, Values.LONGEST_M, Values.LONGEST_M),
             Values.in(end.get("standing_s"), 0, Values.LONGEST_S, 10)),
-        Expectations.read(root.get("expect")));
+        Expectations.read(root.get("expect"), line));
   }
 
   private static Path beside(Path scenario, Node name) {
