@@ -15,18 +15,27 @@ final class Lights {
   /** The sun lights an unlit lens to less than this share of what a lamp gives. */
   static final double PHANTOM_SHARE = 0.6;
 
+  private static final double LARGE_PX = 3.5;
+
   private Lights() {}
 
   /**
    * The detections, with each one's colour and confidence as the pixels bear it out. White lamps
    * are small, so a weak one counts where it shines about as brightly as the signal's sure ones.
    *
-   * @param reachPx how far apart two lamps of one frame can be
+   * @param frame where the signal is expected
+   * @param inView whether all of it is in the picture
    * @param earlierGlow how brightly the signal's lamps shone a moment ago; 0 if that is not known
    * @param hasWhite whether the signal has white lamps
    */
   static List<SeenLamp> sorted(
-      List<SeenLamp> found, Patch patch, double reachPx, int earlierGlow, boolean hasWhite) {
+      List<SeenLamp> found,
+      Patch patch,
+      Box frame,
+      boolean inView,
+      int earlierGlow,
+      boolean hasWhite) {
+    double reachPx = frame.longerSide();
     Map<SeenLamp, Integer> glows = new HashMap<>();
     found.forEach(light -> glows.put(light, glow(patch, light.box())));
     List<SeenLamp> sorted = new ArrayList<>();
@@ -45,7 +54,7 @@ final class Lights {
         }
       }
       // A signal that drops to a dim red must be believed, unless its other lenses shine alike.
-      boolean loneRed = light.colour() == LampColour.RED && !amongLenses;
+      boolean loneRed = light.colour() == LampColour.RED && inView && !amongLenses;
       int reference = loneRed ? beside : Math.max(beside, earlierGlow);
       boolean phantom = glow < PHANTOM_SHARE * reference;
       boolean white =
@@ -63,10 +72,13 @@ final class Lights {
     return sorted;
   }
 
-  /** How far a lamp's brightest pixel stands out from the darker ones around it. */
+  /** How far a lamp stands out from the dark around it. A glint on a large lens does not count. */
   static int glow(Patch patch, Box core) {
-    return patch.brightness(core.grown(0.5), 1)
-        - patch.brightness(core.grown(2 + core.width()), 0.1);
+    int bright =
+        core.width() < LARGE_PX
+            ? patch.brightness(core.grown(0.25), 1)
+            : patch.brightness(core.grown(-0.15 * core.width()), 0.6);
+    return bright - patch.brightness(core.grown(2 + core.width()), 0.1);
   }
 
   /** The network may call a warm white yellow, and a white in a green lamp's glow green. */

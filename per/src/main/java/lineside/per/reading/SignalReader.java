@@ -88,12 +88,18 @@ public final class SignalReader {
           networks.lamps().inRegion(pixels, lensPx).shifted(region.x(), region.y());
       Optional<Anchor.Find> last =
           frames.stream().flatMap(frame -> frame.lastFind(moment.timeS()).stream()).findFirst();
+      Box outline =
+          target
+              .get(0)
+              .box(
+                  last.map(find -> find.shift(target.get(0).pixelsPerM())).orElse(new Pixel(0, 0)));
       var patch = new Patch(region, pixels);
       List<SeenLamp> all =
           Lights.sorted(
               detected.lamps(),
               patch,
-              target.get(0).box(new Pixel(0, 0)).longerSide(),
+              outline,
+              outline.overlap(new Box(0, 0, picture.width(), picture.height())) > 0.99,
               last.map(Anchor.Find::glow).orElse(0),
               hasWhite);
       List<SeenLamp> lights = all.stream().filter(SeenLamp::confident).toList();
