@@ -35,6 +35,10 @@ public final class OnBoardEvents {
       fields.put("distance_m", rounded(change.distanceToEndM(), 10));
       fields.put("target_speed_kmh", Math.round(Speed.kmh(change.targetSpeedMps())));
       change.shortening().ifPresent(cause -> fields.put("reason", word(cause)));
+    } else if (event instanceof Event.TextChanged change) {
+      fields.put("type", "text");
+      fields.put("text", change.text().words());
+      fields.put("shown", change.shown());
     } else if (event instanceof Event.RadioNotice notice) {
       fields.put("type", "radio");
       fields.put("reason", word(notice.notice()));

@@ -12,8 +12,11 @@ public enum Acknowledgement {
   SHUNTING,
   UNFITTED,
   NATIONAL_SYSTEM,
+  REVERSING,
   /** The release of a brake that a movement protection commanded (3.14.1.8). */
-  BRAKE;
+  BRAKE,
+  /** The oldest text that waits for it (3.12.3.4.3.2). */
+  TEXT;
 
   static Acknowledgement of(Mode mode) {
     return switch (mode) {

@@ -68,6 +68,10 @@ final class BrakeControl {
     Optional<Supervision> supervision = superviseSpeed(train, now);
     boolean caused = holdLastingDemands();
     caused |= superviseMovement(now);
+    caused |= superviseReversing(now);
+    if (unit.enteringData && unit.mode != Mode.SB && !now.standstill()) {
+      demands.demand(BrakeReason.MOVED_DURING_DATA_ENTRY); // 3.18.3.3.1, 4.4.11.1.5.1
+    }
     caused |= supervision.filter(BrakeControl::isTooFast).isPresent();
     if (unit.brakeAcknowledged && unit.mode != Mode.TR) { // 4.4.13.1.2
       demands.acknowledge();
@@ -76,7 +80,7 @@ final class BrakeControl {
     BrakeOrder order =
         demands.update(
             train.equipment(),
-            supervision.map(Supervision::brake).orElse(BrakeCommand.NONE),
+            supervision.map(this::brakeFor).orElse(BrakeCommand.NONE),
             now.standstill(),
             unit.serviceBrakeFails);
     if (guarding && !isGuarding()) {
@@ -84,6 +88,10 @@ final class BrakeControl {
       superviseMovement(now);
     }
     return new Result(order, order.command() != BrakeCommand.NONE && !caused, supervision);
+  }
+
+  SpeedMonitor monitor() {
+    return monitor;
   }
 
   /** 3.8.2.3 a). */
@@ -109,6 +117,28 @@ final class BrakeControl {
                     proposed,
                     now.state()));
     return trial.monitoring() == Monitoring.CEILING && !trial.endOverpassed();
+  }
+
+  /** 4.4.18.1.6. */
+  private BrakeCommand brakeFor(Supervision supervision) {
+    return unit.mode == Mode.RV && supervision.brake() == BrakeCommand.SERVICE
+        ? BrakeCommand.EMERGENCY
+        : supervision.brake();
+  }
+
+  /** 3.14.1.7.1, 3.15.4.8. */
+  private boolean superviseReversing(Reading now) {
+    if (unit.mode != Mode.RV || unit.reversing.remainingM(unit.front()) >= 0) {
+      unit.brakeDemands.withdraw(BrakeReason.REVERSING_DISTANCE);
+    }
+    boolean caused =
+        unit.mode == Mode.RV
+            && unit.reversing.callsForBrake(
+                unit.front(), now.movesAgainst(unit.positioning.orientation()));
+    if (caused) {
+      unit.brakeDemands.demand(BrakeReason.REVERSING_DISTANCE);
+    }
+    return caused;
   }
 
   private Optional<Supervision> superviseSpeed(TrainData train, Reading now) {
@@ -193,6 +223,10 @@ final class BrakeControl {
             unit.modeRequest.unacknowledgedSinceS(), unit.levelTransition.unacknowledgedSinceS());
     boolean caused = hold(BrakeReason.TRIP, unit.mode == Mode.TR);
     caused |= hold(BrakeReason.SYSTEM_FAILURE, unit.mode == Mode.SF);
+    caused |= hold(BrakeReason.NO_POWER, unit.mode == Mode.NP);
+    caused |= hold(BrakeReason.TEXT_NOT_ACKNOWLEDGED, unit.texts.demands(BrakeCommand.SERVICE));
+    caused |=
+        hold(BrakeReason.URGENT_TEXT_NOT_ACKNOWLEDGED, unit.texts.demands(BrakeCommand.EMERGENCY));
     caused |=
         hold(
             BrakeReason.NO_NATIONAL_SYSTEM,

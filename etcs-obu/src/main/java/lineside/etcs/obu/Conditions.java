@@ -13,7 +13,19 @@ record Conditions(Unit unit) {
     Level level = unit.level();
     boolean switched = unit.levelSwitched && level.isEquipped();
     return switch (condition) {
-      case DESKS_CLOSED, DESKS_CLOSED_END_SHUNTING -> !unit.deskOpen;
+      case DESKS_CLOSED -> !unit.deskOpen;
+      case DESKS_CLOSED_END_SHUNTING -> !unit.deskOpen && !unit.continuesShunting;
+      case DESKS_CLOSED_WITHOUT_PASSIVE_SIGNAL -> !unit.deskOpen && !unit.passiveShuntingPermitted;
+      case DESKS_CLOSED_TO_PASSIVE_SHUNTING ->
+          !unit.deskOpen && unit.continuesShunting && unit.passiveShuntingPermitted;
+      case DESK_OPEN -> unit.deskOpen;
+      case DESK_OPEN_STOPS_SHUNTING -> unit.deskOpen && unit.stopsShuntingOnDeskOpening;
+      case DESK_OPEN_RESUMES_SHUNTING -> unit.deskOpen && !unit.stopsShuntingOnDeskOpening;
+      case SLEEPING_REQUESTED ->
+          unit.sleepingRequested && !unit.deskOpen && unit.now().standstill();
+      case SLEEPING_ENDED -> !unit.sleepingRequested && unit.now().standstill();
+      case NON_LEADING_ENDED -> !unit.nonLeadingPermitted && unit.now().standstill();
+      case SAFETY_FAULT -> unit.faulty;
       case AUTHORITY_AND_TRAIN_DATA -> unit.mission.trainData().isValid() && fullySupervised();
       case AUTHORITY_IN_LEVEL_1 -> level == Level.L1 && fullySupervised() && !tripOrder();
       case AUTHORITY_IN_LEVEL_2_OR_3 -> level.usesRbc() && fullySupervised();

@@ -1,39 +1,43 @@
 package lineside.etcs.obu;
 
+import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.NID_RBC;
+import static lineside.etcs.language.Variable.NID_TEXTMESSAGE;
+import static lineside.etcs.language.Variable.Q_TEXTREPORT;
+
 import java.util.Optional;
-import java.util.Set;
-import lineside.etcs.obu.authority.Shortening;
+import lineside.etcs.language.Packet;
 import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.Transitions;
 import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.radio.Outgoing;
 import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.Session;
-import lineside.etcs.obu.radio.TrainIntegrity;
-import lineside.etcs.obu.train.TrainData;
+import lineside.etcs.obu.radio.TrainMessage;
+import lineside.etcs.obu.train.Speed;
 
 /** The driver's actions, each under the conditions that make it available. */
 final class Desk {
 
-  /** 4.7.2: the modes in which the driver may change the data of a mission. */
-  private static final Set<Mode> ENTRY_MODES =
-      Set.of(Mode.SB, Mode.FS, Mode.LS, Mode.SR, Mode.OS, Mode.UN, Mode.SN);
+  /** A.3.11. */
+  private static final double HIGHEST_SPEED_MPS = Speed.mps(600);
 
   private final Unit unit;
-  private final Retention retention;
+  private final TrainDataChange trainData;
   private final ModeControl modes;
   private final RadioDesk radio;
 
-  Desk(Unit unit, Retention retention, ModeControl modes) {
+  Desk(Unit unit, TrainDataChange trainData, ModeControl modes) {
     this.unit = unit;
-    this.retention = retention;
+    this.trainData = trainData;
     this.modes = modes;
     radio = new RadioDesk(unit);
   }
 
   void act(DriverAction action) {
-    if (!unit.deskOpen || !perform(action)) { // 4.4.7.1.4, 4.4.13.1.6
+    if (!new Offers(unit).allow(action) || !perform(action)) {
       unit.events.add(new Event.ActionRefused(unit.timeS, action));
     }
   }
@@ -50,14 +54,11 @@ final class Desk {
     } else if (action instanceof DriverAction.OnRadio onRadio) {
       return radio.perform(onRadio);
     } else if (action instanceof DriverAction.EnterTrainData entry) {
-      return enterTrainData(entry.train());
+      return when(mayEnter(Mission.Step.TRAIN_DATA), () -> trainData.enter(entry.train()));
     } else if (action instanceof DriverAction.EnterRunningNumber entry) {
-      return when(
-          ENTRY_MODES.contains(unit.mode),
-          () -> {
-            unit.mission.runningNumber().enter(entry.number());
-            unit.radio.sessions.rbcs().forEach(session -> session.trainData().numberEntered());
-          });
+      unit.mission.runningNumber().enter(entry.number());
+      unit.radio.sessions.rbcs().forEach(session -> session.trainData().numberEntered());
+      return true;
     } else if (action instanceof DriverAction.Start) {
       return start();
     } else if (action instanceof DriverAction.Acknowledge acknowledge) {
@@ -66,24 +67,57 @@ final class Desk {
       return new OverrideSelection(unit).select();
     } else if (action instanceof DriverAction.EnterStaffResponsibleLimits limits) {
       return when(
-          unit.mode == Mode.SR && standstill() && limits.speedMps() > 0 && limits.distanceM() >= 0,
-          () ->
-              unit.staffResponsible.enter(
-                  unit.travelledM(), limits.speedMps(), limits.distanceM()));
+          standstill()
+              && limits.speedMps() > 0
+              && limits.speedMps() <= HIGHEST_SPEED_MPS
+              && limits.distanceM() >= 0,
+          () -> {
+            unit.staffResponsible.enter(unit.travelledM(), limits.speedMps(), limits.distanceM());
+            unit.enteringData = false;
+          });
     } else if (action instanceof DriverAction.SelectAdhesion adhesion) {
       return when(
-          ENTRY_MODES.contains(unit.mode) && unit.national().driver().mayChangeAdhesion(),
+          unit.national().driver().mayChangeAdhesion(),
           () -> unit.slipperyRail = adhesion.slippery());
     } else if (action instanceof DriverAction.SetCover cover) {
-      return when(
-          unit.mode == Mode.SB,
-          () -> unit.covers.set(cover.nidC(), cover.marker(), cover.days(), unit.timeS));
+      unit.covers.set(cover.nidC(), cover.marker(), cover.days(), unit.timeS);
+      return true;
     } else if (action instanceof DriverAction.RemoveCover cover) {
-      return when(unit.mode == Mode.SB, () -> unit.covers.remove(cover.nidC(), cover.marker()));
+      unit.covers.remove(cover.nidC(), cover.marker());
+      return true;
     } else if (action instanceof DriverAction.SelectShunting) {
       return unit.mission.hasReached(Mission.Step.TRAIN_DATA) && standstill() && selectShunting();
+    } else if (action instanceof DriverAction.ExitShunting) {
+      return standstill() && select(Condition.SHUNTING_EXIT_SELECTED);
+    } else if (action instanceof DriverAction.SelectNonLeading) {
+      return mayEnter(Mission.Step.TRAIN_DATA)
+          && unit.nonLeadingPermitted
+          && select(Condition.NON_LEADING_SELECTED);
+    } else if (action instanceof DriverAction.Isolate) {
+      return select(Condition.ISOLATED);
+    } else if (action instanceof DriverAction.OpenTrainData
+        || action instanceof DriverAction.OpenStaffResponsibleLimits) {
+      return when(mayEnter(Mission.Step.TRAIN_DATA), () -> unit.enteringData = true);
     }
-    return standstill() && select(Condition.SHUNTING_EXIT_SELECTED);
+    set(action);
+    return true;
+  }
+
+  /** The actions that need nothing but their mode. */
+  private void set(DriverAction action) {
+    if (action instanceof DriverAction.ContinueShunting) {
+      unit.continuesShunting = true;
+    } else if (action instanceof DriverAction.CancelEntry) {
+      unit.enteringData = false;
+    } else if (action instanceof DriverAction.SelectLanguage selection) {
+      unit.language = selection.language();
+    } else if (action instanceof DriverAction.Show show) {
+      if (show.shown()) {
+        unit.toggles.add(show.what());
+      } else {
+        unit.toggles.remove(show.what());
+      }
+    }
   }
 
   /** 5.6.2.2 D020, D030. */
@@ -98,11 +132,13 @@ final class Desk {
   }
 
   private boolean enterDriverId(String id) {
-    if (!standstill() && !unit.national().driver().mayChangeIdWhileRunning()) {
+    if (!id.matches("[0-9A-Za-z]{1,16}") // A.3.11
+        || (!standstill() && !unit.national().driver().mayChangeIdWhileRunning())) {
       return false;
     }
     Mission mission = unit.mission;
-    if (mission.step() == Mission.Step.DRIVER_ID && unit.positioning.lrbg().isEmpty()) {
+    if (mission.step() == Mission.Step.DRIVER_ID
+        && (unit.positioning.lrbg().isEmpty() || unit.positioning.isInvalid())) {
       mission.level().invalidate(); // 5.4.3.2 D2
     }
     if (mission.step() == Mission.Step.DRIVER_ID
@@ -130,31 +166,6 @@ final class Desk {
     return true;
   }
 
-  private boolean enterTrainData(TrainData train) {
-    if (!mayEnter(Mission.Step.TRAIN_DATA)) {
-      return false;
-    }
-    Optional<TrainData> former = unit.mission.trainData().valid();
-    unit.mission.trainData().enter(train);
-    unit.radio.sessions.rbcs().forEach(session -> session.trainData().dataEntered());
-    if (former.filter(before -> before.lengthM() == train.lengthM()).isEmpty()
-        && unit.radio.integrity.state() != TrainIntegrity.State.LOST) {
-      unit.findIntegrity(TrainIntegrity.State.UNKNOWN); // what was confirmed was another train
-    }
-    unit.orient(unit.positioning.orientation());
-    if (former.filter(before -> !suitsSameRoutes(before, train)).isPresent()) {
-      retention.shortenToTrain(Shortening.Cause.TRAIN_DATA_CHANGED); // 3.18.3.7
-    }
-    return true;
-  }
-
-  private static boolean suitsSameRoutes(TrainData one, TrainData other) {
-    return one.cantDeficiency() == other.cantDeficiency()
-        && one.otherCategories().equals(other.otherCategories())
-        && one.axleLoad() == other.axleLoad()
-        && one.loadingGauge() == other.loadingGauge();
-  }
-
   /** 5.4.3.2 S20, 5.11.2.2 S140. */
   private boolean start() {
     boolean ready =
@@ -179,12 +190,34 @@ final class Desk {
     return switch (request) {
       case TRIP -> unit.requests.contains(request) && standstill() && select(afterTrip());
       case BRAKE -> when(unit.requests.contains(request), () -> unit.brakeAcknowledged = true);
+      case TEXT ->
+          when(
+              unit.texts.awaitsAcknowledgement(),
+              () -> unit.texts.acknowledge().ifPresent(this::report));
+      case REVERSING ->
+          unit.requests.contains(request)
+              && unit.mayReverse()
+              && select(Condition.REVERSING_ACKNOWLEDGED);
       case LEVEL -> when(unit.levelTransition.isRequested(), unit.levelTransition::acknowledge);
       default ->
           when(
               unit.modeRequest.mode().map(Acknowledgement::of).equals(Optional.of(request)),
               this::acknowledgeMode);
     };
+  }
+
+  /** 3.12.3.5.2. */
+  private void report(Packet text) {
+    if (text.flag(Q_TEXTREPORT)) {
+      Outgoing report =
+          Outgoing.of(TrainMessage.TEXT_ACKNOWLEDGED)
+              .with(NID_TEXTMESSAGE, text.get(NID_TEXTMESSAGE));
+      unit.radio
+          .sessions
+          .find(Peer.rbc(text.get(NID_C), text.get(NID_RBC)))
+          .filter(Session::isEstablished)
+          .ifPresent(session -> new RadioSender(unit).send(session, report));
+    }
   }
 
   /** 5.11.2.2 D080 to D090. */
@@ -226,7 +259,7 @@ final class Desk {
   }
 
   private boolean mayEnter(Mission.Step step) {
-    return ENTRY_MODES.contains(unit.mode) && standstill() && unit.mission.hasReached(step);
+    return standstill() && unit.mission.hasReached(step);
   }
 
   private boolean standstill() {

@@ -1,5 +1,7 @@
 package lineside.etcs.obu;
 
+import lineside.etcs.obu.dmi.Language;
+import lineside.etcs.obu.dmi.Toggle;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.radio.Contact;
 import lineside.etcs.obu.train.TrainData;
@@ -45,6 +47,30 @@ public sealed interface DriverAction extends Input {
 
   /** Leaves Shunting. */
   record ExitShunting() implements DriverAction {}
+
+  /** Selects "Continue Shunting on desk closure" (4.4.20.1.5). */
+  record ContinueShunting() implements DriverAction {}
+
+  /** Selects Non Leading. */
+  record SelectNonLeading() implements DriverAction {}
+
+  /** Isolates the on-board, for good (4.4.3). It needs no open desk. */
+  record Isolate() implements DriverAction {}
+
+  /** Opens the entry of train data. Until it ends, a movement brakes the train (3.18.3.3.1). */
+  record OpenTrainData() implements DriverAction {}
+
+  /** The same for the limits of Staff Responsible (4.4.11.1.5.1). */
+  record OpenStaffResponsibleLimits() implements DriverAction {}
+
+  /** Ends an open entry without a change. */
+  record CancelEntry() implements DriverAction {}
+
+  /** Selects the language of fixed texts. */
+  record SelectLanguage(Language language) implements DriverAction {}
+
+  /** Shows or hides what is displayed on request only. */
+  record Show(Toggle what, boolean shown) implements DriverAction {}
 
   /** Enters level NTC with one of several national systems. */
   record EnterNationalSystem(int nidNtc) implements DriverAction {}

@@ -3,6 +3,7 @@ package lineside.etcs.obu;
 import java.util.Optional;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.obu.authority.Shortening;
+import lineside.etcs.obu.dmi.Text;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.linking.LinkingError;
@@ -61,6 +62,9 @@ public sealed interface Event {
 
   /** A group sent its default telegram: the equipment behind it has failed (3.16.2.4.9). */
   record DefaultInformation(double timeS, GroupId group) implements Event {}
+
+  /** A text from trackside has appeared, or has gone (3.12.3). */
+  record TextChanged(double timeS, Text text, boolean shown) implements Event {}
 
   /** The driver tried what is not available now. */
   record ActionRefused(double timeS, DriverAction action) implements Event {}

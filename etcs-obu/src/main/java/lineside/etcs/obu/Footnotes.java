@@ -22,10 +22,7 @@ import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.track.Profile;
 import lineside.etcs.obu.track.ProfileStore;
 
-/**
- * Whether the exceptions under the tables of 4.8.3 and 4.8.4 apply to one piece of information.
- * Those that are not listed concern text messages and the LSSMA display.
- */
+/** Whether the exceptions under the tables of 4.8.3 and 4.8.4 apply to one piece of information. */
 record Footnotes(Unit unit, InformationSet set, Information item) implements Filter.Exceptions {
   private static final int RBC_AUTHORITY = 15;
   private static final int RBC_TRANSITION_ORDER = 131;
@@ -33,6 +30,7 @@ record Footnotes(Unit unit, InformationSet set, Information item) implements Fil
   private static final int GRADIENTS = 21;
   private static final int STATIC_SPEEDS = 27;
   private static final int LEVEL_ORDER = 41;
+  private static final int MODE_PROFILE = 80;
 
   @Override
   public boolean ofLevel(int number) {
@@ -48,6 +46,7 @@ record Footnotes(Unit unit, InformationSet set, Information item) implements Fil
       case 9 -> announced.filter(Level::usesRbc).isEmpty();
       case 10 -> unit.radio.bearings.isAmbiguous(set.origin().group());
       case 11 -> set.packet(LEVEL_ORDER).isPresent() || isAnnouncementPending();
+      case 12 -> unit.texts.isIdentityTaken(item.packet());
       case 13 -> !(isImmediate() && announced.filter(Level::isEquipped).isPresent());
       case 14 -> item.packet().flag(Q_RBC) && isAcceptingRbc(Contact.in(item.packet()).peer());
       default -> false;
@@ -65,6 +64,9 @@ record Footnotes(Unit unit, InformationSet set, Information item) implements Fil
       case 6 -> unit.override.isActive();
       case 7 -> announcement;
       case 8 -> item.packet().get(D_RBCTR) != 0;
+      case 9 ->
+          set.packet(MODE_PROFILE).isEmpty()
+              || unit.modeProfile.required().filter(area -> area.mode() == Mode.LS).isEmpty();
       default -> false;
     };
   }

@@ -1,5 +1,7 @@
 package lineside.etcs.obu;
 
+import java.time.OffsetDateTime;
+import java.util.OptionalDouble;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.VirtualMessage;
 import lineside.etcs.obu.braking.Motion;
@@ -8,6 +10,7 @@ import lineside.etcs.obu.protection.Controller;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
 
 /** Something that reaches the on-board: from the odometer, the track, the train or the driver. */
 public sealed interface Input
@@ -90,26 +93,63 @@ public sealed interface Input
   /** What the {@link Transport} reports. */
   record Radio(Transport.Report report) implements Input {}
 
-  /** A signal from the vehicle. It holds until the next of its kind. */
+  /** What comes from the vehicle (Subset-034). */
   sealed interface TrainInterface extends Input {}
 
+  /** A signal that holds until the next of its kind, also through power-off. */
+  sealed interface Signal extends TrainInterface {}
+
+  /** The on-board loses its supply. */
+  record PowerOff() implements TrainInterface {}
+
+  /** The supply is back. Give odometry with it, or the stored position is not used. */
+  record PowerOn(ColdMovement movement) implements TrainInterface {}
+
+  /** The on-board's own checks have found a fault that affects safety (4.4.5.1.1). */
+  record SafetyFault() implements TrainInterface {}
+
+  /** The local date and time at the cycle's time, from which the on-board counts on (3.18.5). */
+  record Clock(OffsetDateTime localTime) implements TrainInterface {}
+
+  /**
+   * The vehicle reports other train data (5.17).
+   *
+   * @param needsValidation whether they count only once the driver has entered them
+   */
+  record TrainDataChanged(TrainData train, boolean needsValidation) implements TrainInterface {}
+
+  /** Whether another engine controls this one (4.4.6.1.5). */
+  record Sleeping(boolean requested) implements Signal {}
+
+  /** Whether the engine may be shunted with its desks closed (4.4.20.1.6). */
+  record PassiveShunting(boolean permitted) implements Signal {}
+
+  /** Whether the engine may run behind another with a driver of its own (4.4.15.1.1.2). */
+  record NonLeading(boolean permitted) implements Signal {}
+
+  /** Whether the train acts on track conditions itself (5.18.2.2.2). Until then the driver does. */
+  record ConditionHandling(boolean automatic) implements Signal {}
+
+  /** The speed that the cruise control holds, if it is on (4.7.2). */
+  record SetSpeed(OptionalDouble speedMps) implements Signal {}
+
   /** This cab's desk is open, and the other is closed. */
-  record DeskOpened(Cab cab) implements TrainInterface {}
+  record DeskOpened(Cab cab) implements Signal {}
 
   /** Both desks are closed. */
-  record DeskClosed() implements TrainInterface {}
+  record DeskClosed() implements Signal {}
 
   /** The direction controller has been moved (3.14.2). */
-  record ControllerMoved(Controller position) implements TrainInterface {}
+  record ControllerMoved(Controller position) implements Signal {}
 
   /** The state of the special brakes and the brake pressure. */
-  record BrakeState(BrakeStatus status) implements TrainInterface {}
+  record BrakeState(BrakeStatus status) implements Signal {}
 
   /** Whether the service brake fails to apply when it is commanded (3.14.1.2). */
-  record ServiceBrakeFailure(boolean failed) implements TrainInterface {}
+  record ServiceBrakeFailure(boolean failed) implements Signal {}
 
   /** Whether the balise reader reports a malfunction, as it also does over metal (3.15.7). */
-  record BaliseReaderAlarm(boolean raised) implements TrainInterface {}
+  record BaliseReaderAlarm(boolean raised) implements Signal {}
 
   /** What the train integrity device finds at the cycle's time (3.6.5.2.1). */
   record Integrity(boolean whole) implements TrainInterface {}

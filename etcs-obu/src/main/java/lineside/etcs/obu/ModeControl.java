@@ -3,6 +3,7 @@ package lineside.etcs.obu;
 import java.util.Optional;
 import java.util.Set;
 import lineside.etcs.obu.authority.ModeArea;
+import lineside.etcs.obu.dmi.Toggle;
 import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -12,7 +13,9 @@ import lineside.etcs.obu.mode.Transitions;
 import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.procedure.ModeRequest;
+import lineside.etcs.obu.radio.AuthorityRequests;
 import lineside.etcs.obu.radio.Awaited;
+import lineside.etcs.obu.radio.ReportSchedule;
 
 /** Changes the mode by the table of 4.6.2, and does what entering a mode or level entails. */
 final class ModeControl {
@@ -27,6 +30,7 @@ final class ModeControl {
           Condition.LIMITED_SUPERVISION_ACKNOWLEDGED,
           Condition.SHUNTING_ACKNOWLEDGED,
           Condition.SHUNTING_SELECTED,
+          Condition.DESK_OPEN_RESUMES_SHUNTING,
           Condition.TRIP_ACKNOWLEDGED_WITHOUT_TRAIN_DATA);
 
   private final Unit unit;
@@ -59,6 +63,9 @@ final class ModeControl {
     unit.levelSwitched |= level != former;
     radio.reportDue |= level != former || otherSystem; // 3.6.5.1.4 g)
     unit.mission.level().enter(level);
+    if (level != former) {
+      forgetFor(level);
+    }
     if (otherSystem) {
       unit.nidNtc = nidNtc;
       unit.nationalCommand = null;
@@ -73,6 +80,19 @@ final class ModeControl {
       unit.operate(unit.operatedVersion); // 3.17.2.8 a)
     } else if (former.usesRbc() && !level.usesRbc()) {
       radio.requests.close(true);
+    }
+  }
+
+  /** 4.9.1.3, 4.9.1.3.1, 5.8.3.7.2. */
+  private void forgetFor(Level entered) {
+    Radio radio = unit.radio;
+    radio.revocableTsrsInhibited &= entered.usesRbc();
+    if (entered == Level.L1) {
+      radio.requests = new AuthorityRequests();
+      radio.schedule = new ReportSchedule();
+      radio.trackAheadFree = null;
+    } else if (entered == Level.NTC) {
+      unit.override.hide();
     }
   }
 
@@ -95,7 +115,7 @@ final class ModeControl {
   private void take(Transition transition) {
     Mode entered = transition.to();
     Mode left = transition.from();
-    if (entered == Mode.SH) {
+    if (entered == Mode.SH && left != Mode.PS) {
       unit.shunting.enter(
           unit.modeProfile.required().filter(area -> area.mode() == Mode.SH).stream()
               .flatMapToDouble(area -> area.givenSpeedMps().stream())
@@ -107,6 +127,16 @@ final class ModeControl {
     unit.radio.tripExitRecognised = false;
     unit.radio.requests.close(true);
     retention.enter(entered, left);
+    unit.continuesShunting = false; // 4.4.20.1.7
+    unit.enteringData = false;
+    unit.toggles.remove(Toggle.SUPERVISION_LIMITS);
+    if (left == Mode.SB && unit.positioning.isInvalid() && unit.isWorking() && entered != Mode.SL) {
+      unit.positioning.forget(); // 5.4.3.3
+    }
+    if (entered.isSlave() || entered == Mode.IS || entered == Mode.NP) {
+      unit.brakeDemands.withdrawAll();
+      unit.levelTransition.acknowledge();
+    }
     unit.requests.clear();
     unit.modeRequest.clear();
     if (BY_PROFILE.contains(entered) && !BY_DRIVER.contains(transition.condition())) {

@@ -1,6 +1,12 @@
 package lineside.etcs.obu;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.Transitions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The on-board unit. It awakes in Stand By with its desks closed. Not thread-safe.
@@ -12,35 +18,26 @@ import java.util.List;
  * }</pre>
  */
 public final class OnBoard {
-  private final Unit unit;
-  private final ModeControl modes;
-  private final Watch watch;
-  private final Reception reception;
-  private final Desk desk;
-  private final Vehicle vehicle;
-  private final BrakeControl brakes;
-  private final InfillDevices infill;
-  private final RadioReception radioReception;
-  private final RadioWatch radioWatch;
-  private final RadioReports radioReports;
-  private final Reporter reporter;
+  private final Settings settings;
+  private final Map<Class<?>, Input.Signal> signals = new LinkedHashMap<>();
+  private Stages stages;
+  private Retained memory = Retained.NOTHING;
+  private double switchedOffS = Double.NaN;
+  private Input.@Nullable Odometry odometry;
+  private @Nullable Status last;
 
   /** A unit that has just been switched on, with nothing stored. */
   public OnBoard(Settings settings) {
-    unit = new Unit(settings);
-    Retention retention = new Retention(unit);
-    modes = new ModeControl(unit, retention);
-    brakes = new BrakeControl(unit, retention);
-    Acceptance acceptance = new Acceptance(unit, new Storage(unit, retention, brakes), modes);
-    watch = new Watch(unit, retention, acceptance, modes);
-    reception = new Reception(unit, new Passage(unit, acceptance, watch, modes));
-    desk = new Desk(unit, retention, modes);
-    vehicle = new Vehicle(unit, retention, modes);
-    infill = new InfillDevices(unit, acceptance);
-    radioReception = new RadioReception(unit, acceptance, modes, infill);
-    radioWatch = new RadioWatch(unit, retention, acceptance, modes);
-    radioReports = new RadioReports(unit, brakes);
-    reporter = new Reporter(unit);
+    this.settings = settings;
+    stages = new Stages(settings, null);
+  }
+
+  /** A unit in No Power with what an earlier one kept. {@link Input.PowerOn} wakes it. */
+  public static OnBoard switchedOff(Settings settings, Retained memory) {
+    OnBoard onBoard = new OnBoard(settings);
+    onBoard.stages.unit.mode = Mode.NP;
+    onBoard.memory = memory;
+    return onBoard;
   }
 
   /**
@@ -50,39 +47,66 @@ public final class OnBoard {
    * @throws IllegalArgumentException if the time is not finite or runs backwards
    */
   public Status cycle(double timeS, List<? extends Input> inputs) {
-    unit.begin(timeS);
+    stages.unit.begin(timeS);
+    odometry = null;
     // Balises passed since the last cycle are placed between the last reading and this one.
     inputs.stream().filter(Input.Odometry.class::isInstance).findFirst().ifPresent(this::take);
     inputs.forEach(this::take);
-    reception.endCycle();
-    watch.supervise(unit.now(), reception.evaluatedUpTo());
-    if (!unit.settings.fitment().hasRadio()) {
-      return reporter.report(brakes.supervise());
+    last = stages.finish();
+    return last;
+  }
+
+  /**
+   * The driver's display after the last cycle. It is put together only when asked for.
+   *
+   * @throws IllegalStateException before the first cycle
+   */
+  public Screen screen() {
+    if (last == null) {
+      throw new IllegalStateException("there is no display before the first cycle");
     }
-    radioWatch.supervise();
-    infill.supervise();
-    BrakeControl.Result result = brakes.supervise();
-    radioReports.send();
-    return reporter.report(result);
+    return stages.screen(last);
+  }
+
+  /** What would outlast a loss of power now (4.10), for the caller to save. */
+  public Retained retained() {
+    Unit unit = stages.unit;
+    if (unit.mode != Mode.NP) {
+      return Retained.of(unit);
+    }
+    return Double.isNaN(switchedOffS) ? memory : memory.after(unit.timeS - switchedOffS);
   }
 
   private void take(Input input) {
-    if (input instanceof Input.Odometry odometry) {
-      unit.measure(odometry);
-    } else if (input instanceof Input.Trackside trackside) {
-      reception.receive(trackside);
-    } else {
-      reception.evaluate();
-      if (input instanceof DriverAction action) {
-        desk.act(action);
-      } else if (input instanceof Input.Radio radio) {
-        radioReception.take(radio.report());
-      } else if (input instanceof Input.Loop loop) {
-        infill.fromLoop(loop.userBits());
-      } else {
-        vehicle.sense((Input.TrainInterface) input);
-      }
-      modes.settle();
+    Mode mode = stages.unit.mode;
+    if (input instanceof Input.Odometry reading) {
+      odometry = reading;
+    } else if (input instanceof Input.Signal signal) {
+      signals.put(
+          signal instanceof Input.DeskClosed ? Input.DeskOpened.class : signal.getClass(), signal);
+    } else if (input instanceof Input.PowerOff && mode != Mode.NP) {
+      memory = retained();
+      switchedOffS = stages.unit.timeS;
+    } else if (input instanceof Input.PowerOn on
+        && Transitions.next(mode, Condition.POWERED::equals).isPresent()) {
+      powerUp(on.movement());
     }
+    stages.take(input);
+  }
+
+  /** Starts afresh, so that nothing outlasts power-off but what {@link Retained} holds. */
+  private void powerUp(ColdMovement movement) {
+    Retained kept = retained();
+    Unit former = stages.unit;
+    stages = new Stages(settings, last);
+    Unit unit = stages.unit;
+    unit.begin(former.timeS);
+    unit.events.addAll(former.events);
+    unit.clockOrigin = former.clockOrigin;
+    if (odometry != null) {
+      unit.measure(odometry);
+    }
+    kept.restore(unit, movement, odometry != null);
+    signals.values().forEach(stages::take);
   }
 }

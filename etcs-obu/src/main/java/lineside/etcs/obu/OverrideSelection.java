@@ -16,21 +16,28 @@ record OverrideSelection(Unit unit) {
   private static final Set<Mode> OVERRIDE_MODES =
       Set.of(Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.SH, Mode.UN, Mode.PT, Mode.SN);
 
-  /** Starts the override, and tells whether it was available. */
-  boolean select() {
+  /** 5.8.2.1. */
+  boolean isAvailable() {
     Mode mode = unit.mode;
     Reading now = unit.now();
     boolean slow =
         now.standstill()
             || Math.abs(now.speedMps()) <= unit.national().override().triggerSpeedMps();
-    if (!slow
-        || !(OVERRIDE_MODES.contains(mode) || (mode == Mode.SB && unit.level().usesRbc()))
-        || !(mode == Mode.SH || unit.mission.hasReached(Mission.Step.START))) {
+    return slow
+        && (OVERRIDE_MODES.contains(mode) || (mode == Mode.SB && unit.level().usesRbc()))
+        && (mode == Mode.SH || unit.mission.hasReached(Mission.Step.START));
+  }
+
+  /** Starts the override, and tells whether it was available. */
+  boolean select() {
+    if (!isAvailable()) {
       return false;
     }
     retainFormerEnd();
     double distanceEndM =
-        mode == Mode.SR ? unit.staffResponsible.endM(unit.national()) : Double.POSITIVE_INFINITY;
+        unit.mode == Mode.SR
+            ? unit.staffResponsible.endM(unit.national())
+            : Double.POSITIVE_INFINITY;
     unit.override.trigger(unit.timeS, unit.travelledM(), distanceEndM);
     unit.staffResponsible.restart(unit.travelledM()); // 4.4.11.1.6.5
     unit.raised.add(Condition.OVERRIDE_SELECTED);
@@ -42,8 +49,7 @@ record OverrideSelection(Unit unit) {
     Front front = unit.front();
     if (unit.performs(ModeFunction.AUTHORITY)) {
       Location end = unit.authority.current().orElseThrow().end();
-      Location nearest =
-          unit.track.levelCrossings().nextStop().map(lx -> lx.start().orNearer(end)).orElse(end);
+      Location nearest = unit.track.nextStop().map(stop -> stop.orNearer(end)).orElse(end);
       unit.override.retain(
           new TripOverride.FormerEnd(nearest, unit.linking.hasVirtualAt(nearest, front)));
     } else if (unit.mode == Mode.PT || unit.mode == Mode.SB) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.obu.balise.Fault;
 import lineside.etcs.obu.balise.GroupMessage;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.filter.InformationSet;
 import lineside.etcs.obu.filter.Origin;
 import lineside.etcs.obu.linking.Candidate;
@@ -91,7 +92,8 @@ final class Passage {
 
   /** 3.17.3.5 d) and e). */
   void versionTooHigh() {
-    if (unit.level().isEquipped()) {
+    if (unit.level().isEquipped() && unit.mode != Mode.RV) { // 4.4.18.1.12
+      unit.tell(DriverOutput.TRACKSIDE_NOT_COMPATIBLE);
       unit.raised.add(Condition.VERSION_TOO_HIGH);
       modes.settle();
     }
@@ -162,6 +164,7 @@ final class Passage {
     acceptance.evaluate(
         InformationSet.of(new Origin(id, location, timersS, false, false), content.own()));
     acceptance.switchLevel(message.firstReading());
+    unit.geography.pass(id, location, orientation);
     modes.settle(); // 4.8.1.5
     infill.fromPassedGroup(id, content, timersS);
   }
@@ -231,9 +234,11 @@ final class Passage {
     return MovementProtection.isReverseMovement(unit.mode, reading, unit.positioning.orientation());
   }
 
-  /** 3.16.2.4.4, 3.16.2.5.1, 4.4.14.1.9. */
+  /**
+   * 3.16.2.4.4, 3.16.2.5.1, but for 4.4.6.1.12, 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10, 4.4.20.1.15.
+   */
   private void brakeForInconsistency() {
-    if (unit.mode != Mode.PT) {
+    if (unit.mode != Mode.PT && unit.mode != Mode.RV && !unit.mode.isSlave()) {
       unit.brakeDemands.demand(BrakeReason.BALISE_MESSAGE);
     }
   }

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** The radio state that the stages of the cycle share. */
 final class Radio {
   final Sessions sessions;
-  final ReportSchedule schedule = new ReportSchedule();
+
   final ReportedBearings bearings = new ReportedBearings();
-  final AuthorityRequests requests = new AuthorityRequests();
+
   final EmergencyStops stops = new EmergencyStops();
   final TrainIntegrity integrity = new TrainIntegrity();
 
@@ -45,6 +45,8 @@ final class Radio {
   /** They wait for a connection (3.16.4.1). */
   final Set<ReportedError> errors = EnumSet.noneOf(ReportedError.class);
 
+  ReportSchedule schedule = new ReportSchedule();
+  AuthorityRequests requests = new AuthorityRequests();
   @Nullable Peer supervisor;
   @Nullable Handover handover;
   @Nullable TrackAheadFree trackAheadFree;

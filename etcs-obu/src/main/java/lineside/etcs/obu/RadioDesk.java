@@ -1,7 +1,6 @@
 package lineside.etcs.obu;
 
 import java.util.Optional;
-import java.util.Set;
 import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -18,9 +17,6 @@ import lineside.etcs.obu.radio.TrainMessage;
 
 /** The driver's actions that concern the radio. Each tells whether it was available. */
 record RadioDesk(Unit unit) {
-  /** 4.5.2. */
-  private static final Set<Mode> INTEGRITY_MODES =
-      Set.of(Mode.SB, Mode.FS, Mode.LS, Mode.SR, Mode.OS, Mode.PT);
 
   boolean perform(DriverAction.OnRadio action) {
     if (!unit.settings.fitment().hasRadio()) {
@@ -88,9 +84,7 @@ record RadioDesk(Unit unit) {
     boolean available =
         rbc.isPresent()
             && unit.level().usesRbc()
-            && unit.mission.hasReached(Mission.Step.TRAIN_DATA)
-            && unit.mode != Mode.TR
-            && unit.mode != Mode.SH;
+            && unit.mission.hasReached(Mission.Step.TRAIN_DATA);
     if (available) {
       unit.radio.call(rbc.orElseThrow(), attempts());
     }
@@ -113,7 +107,7 @@ record RadioDesk(Unit unit) {
 
   /** 3.6.5.1.4 c). */
   private boolean confirmIntegrity() {
-    boolean available = INTEGRITY_MODES.contains(unit.mode) && unit.mission.trainData().isValid();
+    boolean available = unit.mission.trainData().isValid();
     if (available) {
       unit.findIntegrity(TrainIntegrity.State.CONFIRMED_BY_DRIVER);
       unit.radio.reportDue = true;

@@ -100,7 +100,8 @@ final class RadioOrders {
         radio.sessions.terminate(Peer::isRbc);
         radio.tell(Notice.TRAIN_REJECTED);
       }
-      case POSITION_CONFIRMED -> {} // a stored position is always valid, as none outlasts power-off
+      case POSITION_CONFIRMED -> unit.positioning.confirm(); // A35
+
       default -> {
         return false;
       }

@@ -186,8 +186,7 @@ final class RadioReception {
     if (unit.isStartingMission() && unit.level().usesRbc()) { // 5.4.3.2 A33, A34
       sender.send(
           session,
-          Outgoing.of(TrainMessage.START_OF_MISSION_REPORT)
-              .with(Q_STATUS, unit.positioning.lrbg().isPresent() ? 1 : 2));
+          Outgoing.of(TrainMessage.START_OF_MISSION_REPORT).with(Q_STATUS, positionStatus()));
     } else if (unit.mode == Mode.PT && unit.level().usesRbc() && !radio.tripExitRecognised) {
       sender.ask(session, Awaited.TRIP_EXIT_RECOGNITION);
     } else {
@@ -195,8 +194,17 @@ final class RadioReception {
     }
   }
 
+  /** Q_STATUS. */
+  private int positionStatus() {
+    if (unit.positioning.lrbg().isEmpty()) {
+      return 2;
+    }
+    return unit.positioning.isInvalid() ? 0 : 1;
+  }
+
   private void use(Session session, RadioMessage given) {
-    Optional<PassedGroup> lrbg = lrbgOf(given);
+    // Nothing may be placed by a position that has yet to be confirmed.
+    Optional<PassedGroup> lrbg = lrbgOf(given).filter(unused -> !unit.positioning.isInvalid());
     GroupId group = GroupId.of(given.get(NID_LRBG));
     int nidC = lrbg.isPresent() ? group.nidC() : session.peer().nidC();
     RadioMessage message =

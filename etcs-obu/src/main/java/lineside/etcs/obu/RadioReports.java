@@ -14,6 +14,7 @@ import lineside.etcs.obu.procedure.Mission;
 import lineside.etcs.obu.radio.Awaited;
 import lineside.etcs.obu.radio.Outgoing;
 import lineside.etcs.obu.radio.Peer;
+import lineside.etcs.obu.radio.ReportedError;
 import lineside.etcs.obu.radio.Session;
 import lineside.etcs.obu.radio.TrainDataExchange;
 import lineside.etcs.obu.radio.TrainMessage;
@@ -72,6 +73,9 @@ final class RadioReports {
 
   private void follow(Transition transition) {
     Mode entered = transition.to();
+    if (entered == Mode.PS || (transition.from() == Mode.PS && entered == Mode.SH)) {
+      return; // 4.5.2
+    }
     boolean ends = onMission && (entered == Mode.SB || entered == Mode.SH); // 5.5.2
     onMission = !ends && (onMission || MISSION_MODES.contains(entered));
     if (ends) {
@@ -163,7 +167,12 @@ final class RadioReports {
   /** 3.16.4.1. */
   private void reportErrors() {
     Session session = radio.supervising().filter(unused -> unit.level().usesRbc()).orElse(null);
-    if (session == null) {
+    if (session == null
+        && unit.mode == Mode.SL
+        && unit.level().usesRbc()
+        && radio.errors.contains(ReportedError.SAFETY_CRITICAL_FAULT)) {
+      radio.callAgain(Session.Attempts.UNLIMITED); // 4.4.6.1.10 c)
+    } else if (session == null) {
       radio.errors.clear();
     } else if (session.isConnected()) {
       radio.errors.forEach(error -> sender.report(session, error.packet()));

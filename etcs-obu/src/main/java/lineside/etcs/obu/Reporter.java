@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import lineside.etcs.obu.authority.MovementAuthority;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.ModeFunction;
@@ -36,8 +37,10 @@ final class Reporter {
   private double endM = Double.NaN;
   private double targetSpeedMps;
 
-  Reporter(Unit unit) {
+  /** {@code last} is the status before a power-up, if there was one. */
+  Reporter(Unit unit, @Nullable Status last) {
     this.unit = unit;
+    this.last = last;
   }
 
   Status report(BrakeControl.Result result) {
@@ -48,6 +51,7 @@ final class Reporter {
     reportMode();
     reportBrake(result.order());
     ask(now, result.order());
+    unit.events.forEach(this::tell);
     Status status =
         new Status(
             unit.timeS,
@@ -59,13 +63,20 @@ final class Reporter {
             Math.abs(now.speedMps()),
             result.supervision(),
             authority.stream().mapToDouble(ma -> ma.end().estimatedM() - front.estimatedM()).min(),
-            unit.positioning.positionAt(now),
+            unit.positioning
+                .positionAt(now)
+                .filter(unused -> !unit.positioning.isInvalid() && unit.mode != Mode.NP),
             unit.requests.stream().findFirst(),
             Optional.of(unit.mission.step()).filter(step -> unit.isStartingMission()),
             unit.levelTransition.announced().filter(level -> level != unit.level()),
             unit.level() == Level.NTC ? OptionalInt.of(unit.nidNtc) : OptionalInt.empty(),
             unit.operatedVersion,
             radio(),
+            new TrainOutputs(
+                result.supervision().filter(Supervision::tractionCutOff).isPresent(),
+                unit.mode == Mode.IS,
+                unit.conditions.orders(unit.train()),
+                List.copyOf(unit.nationalData)),
             indications(front, result.supervision()),
             List.copyOf(unit.events));
     last = status;
@@ -91,6 +102,21 @@ final class Reporter {
     }
     endM = nowM;
     targetSpeedMps = speedMps;
+  }
+
+  private void tell(Event event) {
+    if (event instanceof Event.DefaultInformation) {
+      unit.tell(DriverOutput.TRACKSIDE_MALFUNCTION);
+    } else if (event instanceof Event.RadioNotice radio) {
+      switch (radio.notice()) {
+        case SHUNTING_REFUSED -> unit.tell(DriverOutput.SHUNTING_REFUSED);
+        case SHUNTING_REQUEST_FAILED -> unit.tell(DriverOutput.SHUNTING_REQUEST_FAILED);
+        case REGISTRATION_FAILED -> unit.tell(DriverOutput.REGISTRATION_FAILED);
+        case NO_COMPATIBLE_VERSION -> unit.tell(DriverOutput.TRACKSIDE_NOT_COMPATIBLE);
+        case TRAIN_REJECTED -> unit.tell(DriverOutput.TRAIN_REJECTED);
+        default -> {}
+      }
+    }
   }
 
   private RadioStatus radio() {
@@ -128,8 +154,14 @@ final class Reporter {
   private void ask(Reading now, BrakeOrder order) {
     Set<Acknowledgement> requests = unit.requests;
     requests.clear();
-    if (!unit.deskOpen) {
+    if (!unit.deskOpen || !unit.isWorking()) {
       return;
+    }
+    if (unit.mayReverse() && unit.protection.isSetBackward()) { // 5.13.1.4
+      requests.add(Acknowledgement.REVERSING);
+    }
+    if (unit.texts.awaitsAcknowledgement()) {
+      requests.add(Acknowledgement.TEXT);
     }
     if (unit.mode == Mode.TR && now.standstill()) { // 4.4.13.1.4
       requests.add(Acknowledgement.TRIP);
@@ -146,10 +178,19 @@ final class Reporter {
   private Set<Status.Indication> indications(Front front, Optional<Supervision> supervision) {
     Set<Status.Indication> shown = EnumSet.noneOf(Status.Indication.class);
     double rearM = front.minSafeM() - unit.trainLengthM();
-    if (unit.override.isActive()) {
+    if (unit.performs(ModeFunction.AUTHORITY) && unit.track.suitability().nextStop().isPresent()) {
+      shown.add(Status.Indication.ROUTE_UNSUITABLE);
+    }
+    if (unit.mayReverse()) {
+      shown.add(Status.Indication.REVERSING_PERMITTED);
+    }
+    if (unit.reportedTrain != null && unit.enteringData) {
+      shown.add(Status.Indication.TRAIN_DATA_TO_VALIDATE);
+    }
+    if (unit.override.isShown()) {
       shown.add(Status.Indication.OVERRIDE);
     }
-    if ((unit.mode == Mode.FS || unit.mode == Mode.OS) && unit.track.startsBeyond(rearM)) {
+    if ((unit.mode == Mode.FS || unit.mode == Mode.OS) && unit.track.isUnknownAt(rearM)) {
       shown.add(Status.Indication.ENTERING_SUPERVISION);
     }
     if (unit.slipperyRail || unit.track.isSlippery(rearM, front.maxSafeM())) {

@@ -1,5 +1,6 @@
 package lineside.etcs.obu;
 
+import java.util.List;
 import java.util.Optional;
 import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.mode.Mode;
@@ -40,10 +41,13 @@ final class Retention {
    */
   void changeOrientation() {
     for (StoredData data : StoredData.values()) {
-      if (data.onEntering(Mode.SB, Mode.SH) == StoredData.Fate.DELETED) {
+      // What Passive Shunting keeps names no place, and must reach the other cab (5.12.4).
+      if (data.onEntering(Mode.SB, Mode.SH) == StoredData.Fate.DELETED
+          && data.onEntering(Mode.PS, Mode.SH) == StoredData.Fate.DELETED) {
         apply(data, StoredData.Fate.DELETED);
       }
     }
+    unit.geography.deleteAnnounced();
     unit.radio.schedule.deletePlaces();
     unit.radio.exitBorder = null;
     unit.findIntegrity(TrainIntegrity.State.UNKNOWN);
@@ -77,7 +81,7 @@ final class Retention {
   private void apply(StoredData data, StoredData.Fate fate) {
     if (fate == StoredData.Fate.DELETED) {
       datum(data).ifPresent(Datum::delete);
-      profile(data).ifPresent(ProfileStore::clear);
+      profiles(data).forEach(ProfileStore::clear);
       delete(data);
     } else if (fate == StoredData.Fate.TO_BE_REVALIDATED) {
       datum(data).ifPresent(Datum::invalidate);
@@ -88,6 +92,14 @@ final class Retention {
     switch (data) {
       case ANNOUNCED_NATIONAL_VALUES -> unit.nationalValues.deleteAnnounced();
       case LINKING -> unit.linking.clear();
+      case STATIC_SPEED_PROFILE -> unit.track.knownFrom(null);
+      case STOP_SHUNTING_ON_DESK_OPENING -> unit.stopsShuntingOnDeskOpening = false;
+      case ROUTE_SUITABILITY -> unit.track.suitability().clear();
+      case PLAIN_TEXT, FIXED_TEXT -> unit.texts.clear();
+      case GEOGRAPHICAL_POSITION -> unit.geography.clear();
+      case STOPPING_CONDITIONS -> unit.track.deleteStoppingConditions();
+      case REVERSING_AREA, REVERSING_SUPERVISION -> unit.reversing.clear();
+      case LSSMA_TOGGLE -> unit.lowestSpeed.deleteOrder();
       case MOVEMENT_AUTHORITY -> unit.authority.clear();
       case SIGNALLING_SPEED -> unit.signallingSpeed.clear();
       case MODE_PROFILE -> unit.modeProfile.clear();
@@ -116,10 +128,13 @@ final class Retention {
 
   /** The authority is not listed: it has shortened itself. */
   private void deleteBeyond(StoredData data, Location limit) {
-    profile(data).ifPresent(store -> store.deleteBeyond(limit));
+    profiles(data).forEach(store -> store.deleteBeyond(limit));
     switch (data) {
       case ANNOUNCED_NATIONAL_VALUES -> unit.nationalValues.deleteBeyond(limit);
       case LINKING -> unit.linking.deleteBeyond(limit);
+      case ROUTE_SUITABILITY -> unit.track.suitability().deleteBeyond(limit);
+      case PLAIN_TEXT, FIXED_TEXT -> unit.texts.deleteBeyond(limit);
+      case REVERSING_AREA -> unit.reversing.deleteBeyond(limit);
       case SIGNALLING_SPEED -> unit.signallingSpeed.deleteBeyond(limit);
       case MODE_PROFILE -> unit.modeProfile.deleteBeyond(limit);
       case RADIO_INFILL_AREA -> unit.infillAreas.deleteBeyond(limit);
@@ -148,16 +163,16 @@ final class Retention {
     };
   }
 
-  private Optional<ProfileStore<?>> profile(StoredData data) {
+  private List<? extends ProfileStore<?>> profiles(StoredData data) {
     return switch (data) {
-      case STATIC_SPEED_PROFILE -> Optional.of(unit.track.staticSpeeds());
-      case GRADIENT_PROFILE -> Optional.of(unit.track.gradients());
-      case AXLE_LOAD_PROFILE -> Optional.of(unit.track.axleLoads());
-      case PERMITTED_BRAKING_DISTANCE -> Optional.of(unit.track.brakingDistances());
-      case TRACKSIDE_ADHESION -> Optional.of(unit.track.slipperyRail());
-      case TRACK_CONDITIONS -> Optional.of(unit.track.conditions());
-      case BIG_METAL_MASSES -> Optional.of(unit.track.bigMetalMasses());
-      default -> Optional.empty();
+      case STATIC_SPEED_PROFILE -> List.of(unit.track.staticSpeeds());
+      case GRADIENT_PROFILE -> List.of(unit.track.gradients());
+      case AXLE_LOAD_PROFILE -> List.of(unit.track.axleLoads());
+      case PERMITTED_BRAKING_DISTANCE -> List.of(unit.track.brakingDistances());
+      case TRACKSIDE_ADHESION -> List.of(unit.track.slipperyRail());
+      case TRACK_CONDITIONS -> unit.track.featureStores();
+      case BIG_METAL_MASSES -> List.of(unit.track.bigMetalMasses());
+      default -> List.of();
     };
   }
 }

@@ -9,6 +9,7 @@ import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeOrder;
 import lineside.etcs.obu.monitoring.Supervision;
 import lineside.etcs.obu.position.TrainPosition;
@@ -25,13 +26,14 @@ import lineside.etcs.obu.radio.RadioStatus;
  * @param speedMps the estimated speed, a magnitude
  * @param supervision present in the modes that supervise speed
  * @param distanceToEndM from the estimated front end to the end or limit of authority
- * @param position empty until a linked group has been passed
+ * @param position empty until a linked group has been passed, and while a stored one is invalid
  * @param acknowledgement what the driver is asked to acknowledge first
  * @param startOfMission what the driver must enter next, during start of mission
  * @param announcedLevel the level that lies ahead, if it is another (5.10.1.3)
  * @param nationalSystem NID_NTC, in level NTC
  * @param operatedVersion the system version whose rules apply (3.17.2)
  * @param radio the connection, and what the transport is to do
+ * @param train what the vehicle is told
  * @param indications the states that the driver must be shown
  * @param events what happened in this cycle, in order
  */
@@ -52,8 +54,19 @@ public record Status(
     OptionalInt nationalSystem,
     SystemVersion operatedVersion,
     RadioStatus radio,
+    TrainOutputs train,
     Set<Indication> indications,
     List<Event> events) {
+
+  /**
+   * Whether the on-board's conditions for automatic driving hold (TAURO D4.2 3.1.1.1.2): Full
+   * Supervision with the track known under the whole train, and no brake command.
+   */
+  public boolean permitsAutomaticDriving() {
+    return mode == Mode.FS
+        && !indications.contains(Indication.ENTERING_SUPERVISION)
+        && brake.command() == BrakeCommand.NONE;
+  }
 
   /** A state that is shown for as long as it lasts. */
   public enum Indication {
@@ -68,6 +81,12 @@ public record Status(
     /** The RBC asks whether the track ahead is free (3.15.5). */
     TRACK_AHEAD_FREE_REQUEST,
     /** An emergency stop has been accepted and not yet revoked (3.10). */
-    EMERGENCY_STOP
+    EMERGENCY_STOP,
+    /** 3.12.2.4. */
+    ROUTE_UNSUITABLE,
+    /** The train stands in a reversing area (5.13.1.3). */
+    REVERSING_PERMITTED,
+    /** The vehicle has reported other train data, which the driver must enter (5.17.2.2 S6). */
+    TRAIN_DATA_TO_VALIDATE
   }
 }

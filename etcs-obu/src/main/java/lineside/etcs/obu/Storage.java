@@ -23,10 +23,12 @@ import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.filter.Information;
 import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.filter.InformationSet;
+import lineside.etcs.obu.filter.ModeTable;
 import lineside.etcs.obu.filter.Origin;
 import lineside.etcs.obu.linking.Link;
 import lineside.etcs.obu.linking.LinkingPacket;
 import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.position.Front;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.PassedGroup;
@@ -40,7 +42,7 @@ import lineside.etcs.obu.track.TrackDescription;
 final class Storage {
   private static final int RBC_AUTHORITY = 15;
   private static final int SHUNTING_GROUPS = 49;
-  private static final int TRACK_CONDITIONS = 68;
+  private static final int LS_FUNCTION_MARKER = 181;
   private static final int MODE_PROFILE = 80;
 
   private final Unit unit;
@@ -85,7 +87,21 @@ final class Storage {
       case PERMITTED_BRAKING_DISTANCE -> track.brakingDistances().accept(packet, at);
       case ADHESION -> track.slipperyRail().accept(packet, at);
       case BIG_METAL_MASSES -> track.bigMetalMasses().accept(packet, at);
-      case TRACK_CONDITIONS -> storeTrackConditions(item, origin);
+      case TRACK_CONDITIONS -> storeTrackConditions(packet, origin);
+      case ROUTE_SUITABILITY ->
+          unit.mission
+              .trainData()
+              .stored()
+              .ifPresent(train -> track.suitability().accept(packet, at, origin.infill(), train));
+      case PLAIN_TEXT, FIXED_TEXT -> unit.texts.accept(packet, at);
+      case GEOGRAPHICAL_POSITION -> storeGeography(packet, origin);
+      case REVERSING_AREA -> unit.reversing.acceptArea(packet, at);
+      case REVERSING_SUPERVISION -> unit.reversing.acceptLimits(packet);
+      case STOP_SHUNTING_ON_DESK_OPENING -> unit.stopsShuntingOnDeskOpening = true;
+      case LS_FUNCTION_MARKER -> unit.lowestSpeed.mark(true);
+      case LSSMA_ON, LSSMA_OFF -> // 4.4.19.1.4.2
+          unit.lowestSpeed.order(packet, unit.levelSwitched ? unit.timeS : origin.timeS());
+      case OUTSIDE_DATA -> unit.nationalData.add(packet);
       case TSR -> track.temporary().accept(packet, at);
       case TSR_REVOCATION -> track.temporary().revoke(packet);
       case DEFAULT_GRADIENT -> track.temporary().acceptDefaultGradient(packet);
@@ -115,11 +131,18 @@ final class Storage {
             unit.timeS, origin.group(), item.kind(), Filter.Verdict.NOT_SUPPORTED));
   }
 
-  private void storeTrackConditions(Information item, Origin origin) {
-    if (item.packet().number() == TRACK_CONDITIONS) {
-      unit.track.conditions().accept(item.packet(), origin.location());
-    } else {
-      notSupported(item, origin);
+  private void storeTrackConditions(Packet packet, Origin origin) {
+    unit.track.acceptCondition(packet, origin.location(), origin.infill());
+    if (!ModeTable.cell(InformationKind.STOPPING_CONDITIONS, unit.mode).accepted()) {
+      unit.track.deleteStoppingConditions();
+    }
+  }
+
+  /** A group's own reference is placed by {@link Passage}, which knows its orientation. */
+  private void storeGeography(Packet packet, Origin origin) {
+    unit.geography.accept(packet, origin.group().nidC());
+    if (origin.fromRbc()) {
+      unit.geography.referTo(unit.positioning);
     }
   }
 
@@ -181,8 +204,14 @@ final class Storage {
     unit.shunting.deleteGroups(); // 3.12.4.4
     set.packet(SHUNTING_GROUPS)
         .ifPresent(list -> unit.shunting.acceptGroups(list, origin.group().nidC()));
-    set.packet(MODE_PROFILE)
-        .ifPresent(profile -> unit.modeProfile.add(AuthorityPackets.modeProfile(profile, at)));
+    List<ModeArea> areas =
+        set.packet(MODE_PROFILE)
+            .map(profile -> AuthorityPackets.modeProfile(profile, at))
+            .orElse(List.of());
+    unit.modeProfile.add(areas);
+    if (!origin.infill() && areas.stream().anyMatch(area -> area.mode() == Mode.LS)) {
+      unit.lowestSpeed.mark(set.packet(LS_FUNCTION_MARKER).isPresent()); // 4.4.19.1.4.8
+    }
     unit.modeProfile.advance(front, unit.mode);
   }
 

@@ -140,11 +140,12 @@ record SupervisedLimits(Unit unit, TrainData train) {
       return Authority.NONE;
     }
     Authority authority = of(ma, unit.modeProfile.nextChange(unit.mode));
-    LevelCrossing crossing = unit.track.levelCrossings().nextStop().orElse(null);
-    return crossing == null
-        ? authority
-        : authority.withTemporaryEnd(
-            Math.min(crossing.start().estimatedM(), crossing.start().againstMaxM()), true);
+    return unit.track
+        .nextStop()
+        .map(
+            stop ->
+                authority.withTemporaryEnd(Math.min(stop.estimatedM(), stop.againstMaxM()), true))
+        .orElse(authority);
   }
 
   /** An authority, with the start of an area in another mode as its temporary end. */
@@ -185,6 +186,7 @@ record SupervisedLimits(Unit unit, TrainData train) {
     switch (unit.mode) {
       case SR -> ceiling.accept(unit.staffResponsible.speedMps(national));
       case SH -> ceiling.accept(unit.shunting.speedMps(national));
+      case RV -> ceiling.accept(unit.reversing.speedMps());
       case UN -> ceiling.accept(national.speeds().unfittedMps());
       case OS, LS -> {
         unit.modeProfile.entered().forEach(area -> ceiling.accept(area.speedMps(national)));

@@ -1,17 +1,29 @@
 package lineside.etcs.obu;
 
+import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import lineside.etcs.language.GroupId;
+import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.authority.AuthorityStore;
 import lineside.etcs.obu.authority.ModeProfile;
 import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.authority.SignallingSpeed;
 import lineside.etcs.obu.balise.VirtualCovers;
+import lineside.etcs.obu.condition.ConditionSequences;
+import lineside.etcs.obu.dmi.DriverOutput;
+import lineside.etcs.obu.dmi.Language;
+import lineside.etcs.obu.dmi.LowestSpeedDisplay;
+import lineside.etcs.obu.dmi.Texts;
+import lineside.etcs.obu.dmi.Toggle;
 import lineside.etcs.obu.filter.TransitionBuffer;
 import lineside.etcs.obu.linking.LinkingChain;
 import lineside.etcs.obu.mode.Condition;
@@ -23,18 +35,21 @@ import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeDemands;
 import lineside.etcs.obu.national.NationalValues;
 import lineside.etcs.obu.position.Front;
+import lineside.etcs.obu.position.Geography;
 import lineside.etcs.obu.position.Odometer;
 import lineside.etcs.obu.position.Positioning;
 import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.procedure.LevelTransition;
 import lineside.etcs.obu.procedure.Mission;
 import lineside.etcs.obu.procedure.ModeRequest;
+import lineside.etcs.obu.procedure.Reversing;
 import lineside.etcs.obu.procedure.ShuntingArea;
 import lineside.etcs.obu.procedure.StaffResponsibleLimits;
 import lineside.etcs.obu.procedure.SupportedLevels;
 import lineside.etcs.obu.procedure.TripOverride;
 import lineside.etcs.obu.protection.MovementProtection;
 import lineside.etcs.obu.radio.InfillAreas;
+import lineside.etcs.obu.radio.ReportedError;
 import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.track.NationalValuesStore;
 import lineside.etcs.obu.track.TrackDescription;
@@ -48,6 +63,9 @@ final class Unit {
 
   /** A stamp may be rounded up, or be taken a moment after the cycle's time. */
   private static final double CLOCK_TOLERANCE_S = 0.5;
+
+  /** How long the driver is shown what has merely happened. */
+  private static final double NOTICE_S = 30;
 
   final Settings settings;
   final Odometer odometer = new Odometer();
@@ -71,6 +89,14 @@ final class Unit {
   final BrakeDemands brakeDemands = new BrakeDemands();
   final Radio radio;
   final InfillAreas infillAreas = new InfillAreas();
+  final Reversing reversing = new Reversing();
+  final Texts texts = new Texts();
+  final Geography geography = new Geography();
+  final LowestSpeedDisplay lowestSpeed = new LowestSpeedDisplay();
+  final ConditionSequences conditions = new ConditionSequences();
+  final Set<Toggle> toggles = EnumSet.noneOf(Toggle.class);
+  final List<Packet> nationalData = new ArrayList<>();
+  private final Map<DriverOutput, Double> toldS = new EnumMap<>(DriverOutput.class);
 
   /** The changes of mode in this cycle. */
   final List<Transition> transitions = new ArrayList<>();
@@ -92,6 +118,26 @@ final class Unit {
   @Nullable TripReason tripReason;
   Shortening.@Nullable Cause shortening;
   SystemVersion operatedVersion = SystemVersion.V2_1;
+  Language language = Language.ENGLISH;
+  Input.@Nullable TrainDataChanged reportedTrain;
+  OptionalDouble setSpeedMps = OptionalDouble.empty();
+
+  /** They belong to the engine, so they outlast the train data that brought them. */
+  Map<Cab, Double> antennasM = Map.of();
+
+  /** The local time at second 0 of the cycles' clock. */
+  @Nullable OffsetDateTime clockOrigin;
+
+  /** A fault that affects safety; it waits for a mode that has a way to System Failure. */
+  boolean faulty;
+
+  boolean enteringData;
+  boolean sleepingRequested;
+  boolean passiveShuntingPermitted;
+  boolean nonLeadingPermitted;
+  boolean continuesShunting;
+  boolean stopsShuntingOnDeskOpening;
+  boolean handlesConditions;
   boolean deskOpen;
   boolean slipperyRail;
   boolean brakeAcknowledged;
@@ -113,6 +159,7 @@ final class Unit {
     timeS = cycleS;
     events.clear();
     transitions.clear();
+    nationalData.clear();
     radio.sessions.begin(cycleS);
     shortening = null;
     brakeAcknowledged = false;
@@ -136,8 +183,7 @@ final class Unit {
   }
 
   void orient(Cab cab) {
-    Optional<TrainData> train = mission.trainData().stored();
-    positioning.orient(cab, train.map(data -> data.baliseAntennaM(cab)).orElse(0.0));
+    positioning.orient(cab, antennasM.getOrDefault(cab, 0.0));
   }
 
   Reading now() {
@@ -163,6 +209,49 @@ final class Unit {
   /** 5.4.3.2.1. */
   boolean isStartingMission() {
     return mode == Mode.SB && deskOpen;
+  }
+
+  /** Whether the on-board is powered, sound and not isolated. */
+  boolean isWorking() {
+    return mode != Mode.NP && mode != Mode.IS && mode != Mode.SF;
+  }
+
+  /** 4.4.5.1.1, 4.4.6.1.6, 4.4.6.1.10 c), 4.4.15.1.5. */
+  void fail() {
+    if (!faulty) {
+      faulty = true;
+      radio.errors.add(ReportedError.SAFETY_CRITICAL_FAULT);
+    }
+  }
+
+  /** 3.15.4.4. */
+  boolean mayReverse() {
+    return performs(ModeFunction.AUTHORITY) && now().standstill() && reversing.permits(front());
+  }
+
+  ConditionSequences.Train train() {
+    Front front = front();
+    return new ConditionSequences.Train(
+        timeS, front, front.minSafeM() - trainLengthM(), Math.abs(now().speedMps()));
+  }
+
+  void setClock(OffsetDateTime local) {
+    clockOrigin = local.minus(Duration.ofMillis(Math.round(timeS * 1000)));
+  }
+
+  Optional<OffsetDateTime> localTime() {
+    return Optional.ofNullable(clockOrigin)
+        .map(origin -> origin.plus(Duration.ofMillis(Math.round(timeS * 1000))));
+  }
+
+  void tell(DriverOutput notice) {
+    if (deskOpen) {
+      toldS.put(notice, timeS);
+    }
+  }
+
+  boolean wasTold(DriverOutput notice) {
+    return timeS - toldS.getOrDefault(notice, Double.NEGATIVE_INFINITY) < NOTICE_S;
   }
 
   boolean isInNationalTrip() {

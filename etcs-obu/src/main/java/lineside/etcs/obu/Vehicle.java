@@ -1,12 +1,13 @@
 package lineside.etcs.obu;
 
+import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.train.Cab;
 
 /** The signals of the train interface, and what opening and closing a desk entails. */
-record Vehicle(Unit unit, Retention retention, ModeControl modes) {
+record Vehicle(Unit unit, Retention retention, ModeControl modes, TrainDataChange trainData) {
 
   void sense(Input.TrainInterface signal) {
     if (signal instanceof Input.DeskOpened opened) {
@@ -21,6 +22,24 @@ record Vehicle(Unit unit, Retention retention, ModeControl modes) {
       unit.serviceBrakeFails = failure.failed();
     } else if (signal instanceof Input.BaliseReaderAlarm alarm) {
       unit.readerAlarm = alarm.raised();
+    } else if (signal instanceof Input.Sleeping sleeping) {
+      unit.sleepingRequested = sleeping.requested();
+    } else if (signal instanceof Input.PassiveShunting passive) {
+      unit.passiveShuntingPermitted = passive.permitted();
+    } else if (signal instanceof Input.NonLeading nonLeading) {
+      unit.nonLeadingPermitted = nonLeading.permitted();
+    } else if (signal instanceof Input.ConditionHandling handling) {
+      unit.handlesConditions = handling.automatic();
+    } else if (signal instanceof Input.SetSpeed set) {
+      unit.setSpeedMps = set.speedMps();
+    } else if (signal instanceof Input.Clock clock) {
+      unit.setClock(clock.localTime());
+    } else if (signal instanceof Input.PowerOff) {
+      unit.raised.add(Condition.NOT_POWERED);
+    } else if (signal instanceof Input.SafetyFault) {
+      unit.fail();
+    } else if (signal instanceof Input.TrainDataChanged change) {
+      trainData.report(change);
     } else if (signal instanceof Input.Integrity integrity) {
       sense(integrity);
     } else if (signal instanceof Input.NationalCommand command
@@ -61,6 +80,7 @@ record Vehicle(Unit unit, Retention retention, ModeControl modes) {
       unit.modeRequest.clear();
     }
     unit.deskOpen = false;
+    unit.enteringData = false;
     modes.settle();
   }
 }

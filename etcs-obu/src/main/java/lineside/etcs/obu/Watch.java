@@ -17,7 +17,6 @@ import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.Reading;
 import lineside.etcs.obu.procedure.TripOverride;
 import lineside.etcs.obu.radio.ReportedError;
-import lineside.etcs.obu.track.LevelCrossing;
 
 /**
  * The fifth stage: what follows from the train having reached a place, or a time having run out.
@@ -97,10 +96,11 @@ final class Watch {
               reading.timeS(), front, reading.standstill(), unit.positioning);
       shortening.ifPresent(retention::shorten);
     } while (shortening.isPresent());
-    // An unprotected crossing is an end of authority too (5.16.1.1).
+    // An unprotected crossing (5.16.1.1) or an unsuitable route (3.12.2.8) ends the authority too.
+
     Stream.concat(
             unit.authority.current().map(MovementAuthority::end).stream(),
-            unit.track.levelCrossings().nextStop().map(LevelCrossing::start).stream())
+            unit.track.nextStop().stream())
         .forEach(
             end -> superviseEnd(end, unit.linking.hasVirtualAt(end, front) ? virtualFront : front));
     if (unit.track.startsBeyond(unit.front().estimatedM() + 2 * reading.errorM())) {
@@ -151,7 +151,7 @@ final class Watch {
         !unit.level().isEquipped()
             && Math.abs(reading.distanceM() - alarmSinceM) <= METAL_IMMUNITY_M;
     if (!tolerated && !unit.track.isOverMetal(unit.front()) && !unit.track.isOverMetal(front)) {
-      unit.raised.add(Condition.SAFETY_FAULT);
+      unit.fail();
     }
   }
 }

@@ -205,6 +205,14 @@ public final class Ride {
     return status;
   }
 
+  public Screen screen() {
+    return onBoard.screen();
+  }
+
+  public Retained retained() {
+    return onBoard.retained();
+  }
+
   public double timeS() {
     return timeS;
   }

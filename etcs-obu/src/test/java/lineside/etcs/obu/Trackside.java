@@ -11,7 +11,11 @@ import static lineside.etcs.language.Variable.D_NVOVTRP;
 import static lineside.etcs.language.Variable.D_NVPOTRP;
 import static lineside.etcs.language.Variable.D_NVROLL;
 import static lineside.etcs.language.Variable.D_NVSTFF;
+import static lineside.etcs.language.Variable.D_REVERSE;
+import static lineside.etcs.language.Variable.D_STARTREVERSE;
 import static lineside.etcs.language.Variable.D_STATIC;
+import static lineside.etcs.language.Variable.D_TEXTDISPLAY;
+import static lineside.etcs.language.Variable.D_TRACKCOND;
 import static lineside.etcs.language.Variable.D_TSR;
 import static lineside.etcs.language.Variable.D_VALIDNV;
 import static lineside.etcs.language.Variable.G_A;
@@ -19,15 +23,22 @@ import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.L_ACKMAMODE;
 import static lineside.etcs.language.Variable.L_ENDSECTION;
 import static lineside.etcs.language.Variable.L_MAMODE;
+import static lineside.etcs.language.Variable.L_REVERSEAREA;
+import static lineside.etcs.language.Variable.L_TEXTDISPLAY;
+import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.L_TSR;
+import static lineside.etcs.language.Variable.M_LEVELTEXTDISPLAY;
 import static lineside.etcs.language.Variable.M_LEVELTR;
 import static lineside.etcs.language.Variable.M_MAMODE;
+import static lineside.etcs.language.Variable.M_MODETEXTDISPLAY;
 import static lineside.etcs.language.Variable.M_NVAVADH;
 import static lineside.etcs.language.Variable.M_NVCONTACT;
 import static lineside.etcs.language.Variable.M_NVDERUN;
 import static lineside.etcs.language.Variable.M_NVEBCL;
+import static lineside.etcs.language.Variable.M_TRACKCOND;
 import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.NID_TSR;
 import static lineside.etcs.language.Variable.Q_FRONT;
 import static lineside.etcs.language.Variable.Q_GDIR;
@@ -42,9 +53,14 @@ import static lineside.etcs.language.Variable.Q_NVINHSMICPERM;
 import static lineside.etcs.language.Variable.Q_NVLOCACC;
 import static lineside.etcs.language.Variable.Q_NVSBFBPERM;
 import static lineside.etcs.language.Variable.Q_NVSBTSMPERM;
+import static lineside.etcs.language.Variable.Q_TEXTCLASS;
+import static lineside.etcs.language.Variable.Q_TEXTCONFIRM;
+import static lineside.etcs.language.Variable.Q_TEXTDISPLAY;
+import static lineside.etcs.language.Variable.Q_TRACKINIT;
 import static lineside.etcs.language.Variable.T_EMA;
 import static lineside.etcs.language.Variable.T_NVCONTACT;
 import static lineside.etcs.language.Variable.T_NVOVTRP;
+import static lineside.etcs.language.Variable.T_TEXTDISPLAY;
 import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.language.Variable.V_MAIN;
 import static lineside.etcs.language.Variable.V_MAMODE;
@@ -56,6 +72,7 @@ import static lineside.etcs.language.Variable.V_NVSHUNT;
 import static lineside.etcs.language.Variable.V_NVSTFF;
 import static lineside.etcs.language.Variable.V_NVSUPOVTRP;
 import static lineside.etcs.language.Variable.V_NVUNFIT;
+import static lineside.etcs.language.Variable.V_REVERSE;
 import static lineside.etcs.language.Variable.V_STATIC;
 import static lineside.etcs.language.Variable.V_TSR;
 
@@ -75,6 +92,8 @@ import lineside.etcs.language.VirtualLinking;
 import lineside.etcs.language.VirtualMessage;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.track.TrackCondition;
 
 /** Packets and telegrams as a signalling engineer would name them. Distances are in metres. */
 public final class Trackside {
@@ -207,10 +226,11 @@ public final class Trackside {
         .metres(L_ACKLEVELTR, acknowledgementM);
   }
 
+  /** In level NTC, the national system is number 1. */
   public static Packet levelNow(Level level) {
-    return packet(
-        41,
-        new Values().set(D_LEVELTR, 32767).set(M_LEVELTR, level.ordinal()).set(L_ACKLEVELTR, 0));
+    Values order =
+        new Values().set(D_LEVELTR, 32767).set(M_LEVELTR, level.ordinal()).set(L_ACKLEVELTR, 0);
+    return packet(41, level == Level.NTC ? order.set(NID_NTC, 1) : order);
   }
 
   /** The default values as a set for this country, valid at once, but for some raw values. */
@@ -237,5 +257,61 @@ public final class Trackside {
   public static Input.Virtual message(double timeS, int nidVip, boolean infill, Packet... packets) {
     Bits bits = balise(nidVip, 0, 1, packets).build().bits();
     return new Input.Virtual(new VirtualMessage(timeS, COUNTRY, nidVip, infill, List.of(bits)));
+  }
+
+  /** An area in OS, SH or LS at the national speed, whose start is no supervised location. */
+  public static Packet modeArea(Mode mode, double afterM, double lengthM, double acknowledgementM) {
+    return packet(
+        80,
+        new Values()
+            .metres(D_MAMODE, afterM)
+            .set(M_MAMODE, List.of(Mode.OS, Mode.SH, Mode.LS).indexOf(mode))
+            .set(V_MAMODE, 127)
+            .metres(L_MAMODE, lengthM)
+            .metres(L_ACKMAMODE, acknowledgementM)
+            .set(Q_MAMODE, 0));
+  }
+
+  public static Packet reversingArea(double afterM, double lengthM) {
+    return packet(138, new Values().metres(D_STARTREVERSE, afterM).metres(L_REVERSEAREA, lengthM));
+  }
+
+  public static Packet reversingLimits(double distanceM, double kmh) {
+    return packet(139, new Values().metres(D_REVERSE, distanceM).kmh(V_REVERSE, kmh));
+  }
+
+  /** Packet 68 with one condition. */
+  public static Packet condition(TrackCondition kind, double afterM, double lengthM) {
+    return packet(
+        68,
+        new Values()
+            .set(Q_TRACKINIT, 0)
+            .metres(D_TRACKCOND, afterM)
+            .metres(L_TRACKCOND, lengthM)
+            .set(M_TRACKCOND, kind.ordinal()));
+  }
+
+  /** A text that starts at once and never ends, but for some raw values. */
+  public static Values text(Map<Variable, Integer> start, Map<Variable, Integer> rest) {
+    Map<Variable, Integer> first =
+        new EnumMap<>(Map.of(D_TEXTDISPLAY, 32767, M_MODETEXTDISPLAY, 15, M_LEVELTEXTDISPLAY, 5));
+    Map<Variable, Integer> second =
+        new EnumMap<>(
+            Map.of(
+                L_TEXTDISPLAY,
+                32767,
+                T_TEXTDISPLAY,
+                1023,
+                M_MODETEXTDISPLAY,
+                15,
+                M_LEVELTEXTDISPLAY,
+                5));
+    second.putAll(Map.of(Q_TEXTCLASS, 0, Q_TEXTDISPLAY, 0, Q_TEXTCONFIRM, 0));
+    first.putAll(start);
+    second.putAll(rest);
+    Values values = new Values();
+    first.forEach((variable, raw) -> values.set(variable, raw));
+    second.forEach((variable, raw) -> values.set(variable, raw));
+    return values;
   }
 }

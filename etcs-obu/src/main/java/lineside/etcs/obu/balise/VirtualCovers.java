@@ -5,7 +5,9 @@ import static lineside.etcs.language.Variable.NID_VBCMK;
 import static lineside.etcs.language.Variable.Q_VBCO;
 import static lineside.etcs.language.Variable.T_VBC;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Telegram;
@@ -15,6 +17,23 @@ public final class VirtualCovers {
   private static final double DAY_S = 86_400;
 
   private final Map<Identity, Double> expiresS = new HashMap<>();
+
+  /** A cover, and how long it has yet to last. */
+  public record Cover(int nidC, int marker, double remainingS) {}
+
+  /** The covers in force. */
+  public List<Cover> all(double timeS) {
+    return expiresS.entrySet().stream()
+        .filter(entry -> entry.getValue() > timeS)
+        .map(e -> new Cover(e.getKey().nidC(), e.getKey().marker(), e.getValue() - timeS))
+        .sorted(Comparator.comparingInt(Cover::nidC).thenComparingInt(Cover::marker))
+        .toList();
+  }
+
+  /** Takes a cover that was kept through power-off. */
+  public void restore(Cover cover, double timeS) {
+    expiresS.put(new Identity(cover.nidC(), cover.marker()), timeS + cover.remainingS());
+  }
 
   /** Sets a cover, in place of one with the same identity (3.15.9.4). */
   public void set(int nidC, int marker, int days, double timeS) {

@@ -56,6 +56,7 @@ public record Information(InformationKind kind, Fields content) {
           Map.entry(139, InformationKind.REVERSING_SUPERVISION),
           Map.entry(140, InformationKind.TRAIN_RUNNING_NUMBER),
           Map.entry(141, InformationKind.DEFAULT_GRADIENT),
+          Map.entry(180, InformationKind.LSSMA_OFF),
           Map.entry(181, InformationKind.LS_FUNCTION_MARKER),
           Map.entry(254, InformationKind.DEFAULT_INFORMATION));
 
@@ -64,6 +65,11 @@ public record Information(InformationKind kind, Fields content) {
    */
   public static List<Information> in(Packet packet) {
     InformationKind kind = KINDS.get(packet.number());
+    if (packet.flag(Variable.Q_LSSMA)) {
+      kind = InformationKind.LSSMA_ON;
+    } else if (packet.has(Variable.NID_XUSER) && packet.has(Variable.NID_NTC)) {
+      kind = InformationKind.OUTSIDE_DATA; // 3.15.6.5
+    }
     if (kind == null) {
       return List.of();
     }

@@ -1,6 +1,7 @@
 package lineside.etcs.obu.filter;
 
 import static lineside.etcs.language.Variable.D_LEVELTR;
+import static lineside.etcs.language.Variable.D_TEXTDISPLAY;
 import static lineside.etcs.language.Variable.Q_DIR;
 
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ public final class RbcInformation {
                 p ->
                     located
                         || PLACELESS.contains(p.number())
+                        || (p.has(D_TEXTDISPLAY) && p.isSpecial(D_TEXTDISPLAY))
                         || (p.has(D_LEVELTR) && p.isSpecial(D_LEVELTR)))
             .toList();
     InformationSet set = InformationSet.of(origin, packets);

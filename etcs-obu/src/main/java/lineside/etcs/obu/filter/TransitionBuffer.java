@@ -34,4 +34,9 @@ public final class TransitionBuffer {
   public void deleteFromRbc() {
     sets.removeIf(set -> set.origin().fromRbc());
   }
+
+  /** Whether information of a kind waits here. */
+  public boolean holds(InformationKind kind) {
+    return sets.stream().anyMatch(set -> set.find(kind).isPresent());
+  }
 }

@@ -21,6 +21,11 @@ public final class BrakeDemands {
     demands.remove(reason);
   }
 
+  /** Ends every demand, for a mode in which the on-board does not supervise the train. */
+  public void withdrawAll() {
+    demands.clear();
+  }
+
   /** Whether a reason is still braking the train. */
   public boolean holds(BrakeReason reason) {
     return demands.contains(reason);

@@ -6,6 +6,8 @@ public enum BrakeReason {
   TRIP(BrakeCommand.EMERGENCY, Until.ACKNOWLEDGED_AT_STANDSTILL),
   /** 4.4.5.1.2. */
   SYSTEM_FAILURE(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
+  /** 4.4.4.1.2. */
+  NO_POWER(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
   /** The level is NTC, and no national system is on board to protect the train. */
   NO_NATIONAL_SYSTEM(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
   /** 4.4.17.4.2. */
@@ -27,7 +29,7 @@ public enum BrakeReason {
   /** 3.14.1.7: withdrawn by a new consistent message. */
   RADIO_CONTACT(BrakeCommand.SERVICE, Until.STANDSTILL),
   /** 3.14.1.7.1: withdrawn by a longer reversing distance. */
-  REVERSING_DISTANCE(BrakeCommand.SERVICE, Until.ACKNOWLEDGED_AT_STANDSTILL),
+  REVERSING_DISTANCE(BrakeCommand.EMERGENCY, Until.ACKNOWLEDGED_AT_STANDSTILL),
   /** 3.14.1.7.2. */
   TRAIN_DATA_CHANGED(BrakeCommand.SERVICE, Until.ACKNOWLEDGED_AT_STANDSTILL),
   /** 3.14.1.7.3. */
@@ -36,6 +38,8 @@ public enum BrakeReason {
   POST_TRIP_DISTANCE(BrakeCommand.SERVICE, Until.ACKNOWLEDGED_AT_STANDSTILL),
   /** 3.14.1.7.5: withdrawn when the text is acknowledged. */
   TEXT_NOT_ACKNOWLEDGED(BrakeCommand.SERVICE, Until.WITHDRAWN),
+  /** The same for a text that asks for the emergency brake (3.12.3.4.7). */
+  URGENT_TEXT_NOT_ACKNOWLEDGED(BrakeCommand.EMERGENCY, Until.WITHDRAWN),
   /** 5.9.2.4, 5.10.4.2: withdrawn when the new mode or level is acknowledged. */
   CHANGE_NOT_ACKNOWLEDGED(BrakeCommand.SERVICE, Until.WITHDRAWN);
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * mode that supervises speed. Not thread-safe.
  */
 public final class SpeedMonitor {
+  /** T_driver (A.3.1). */
+  private static final double DRIVER_S = 4;
+
   private final ServiceBrakeFeedback feedback = new ServiceBrakeFeedback();
   private Monitoring monitoring = Monitoring.CEILING;
   private Commands commands = new Commands();
@@ -80,6 +83,26 @@ public final class SpeedMonitor {
   /** Whether, at the last update, it was time to ask for a new MA, given T_MAR (3.13.11.8). */
   public boolean authorityRequestDue(double leadTimeS) {
     return last != null && Perturbation.near(last, leadTimeS);
+  }
+
+  /**
+   * The SBI limit of an SBD curve whose foot is at a location, at the last update's speed
+   * (5.18.4.2); the location itself before the first update.
+   */
+  public double serviceBrakeLimitM(double footM) {
+    if (last == null) {
+      return footM;
+    }
+    return last.plan()
+        .decelerations()
+        .curvesTo(new Target(Target.Kind.END_OF_AUTHORITY, footM, 0))
+        .limits(last.motion(), feedback.buildUpShare())
+        .serviceBrakeM();
+  }
+
+  /** The Permitted limit of that curve, without the guidance curve (5.18.8.3). */
+  public double serviceBrakePermittedM(double footM) {
+    return serviceBrakeLimitM(footM) - (last == null ? 0 : last.motion().speedMps() * DRIVER_S);
   }
 
   private boolean readFeedback(MonitoringInput input, BrakeModel model) {

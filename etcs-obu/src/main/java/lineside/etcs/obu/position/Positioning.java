@@ -23,6 +23,7 @@ public final class Positioning {
   private Fix fix = new Fix(new Reading(0, 0, 0, 0, 0, 0), 0, 0);
   private Cab orientation = Cab.A;
   private boolean fixed;
+  private boolean invalid;
   private double antennaM;
   private double nationalAccuracyM;
   private boolean accuracyIsNational;
@@ -162,6 +163,32 @@ public final class Positioning {
   /** Makes the position unknown (5.4.3.2 A24, A39). */
   public void forget() {
     lrbgs.clear();
+    invalid = false;
+  }
+
+  /** Takes a position that was kept through power-off as that of this reading (4.10). */
+  public void restore(TrainPosition kept, Reading now, boolean valid) {
+    double doubtM = Math.max(kept.doubtOverM(), kept.doubtUnderM());
+    fix = new Fix(now, Reading.sign(orientation) * (kept.distanceM() - antennaM), doubtM);
+    fixed = true;
+    invalid = !valid;
+    lrbgs.addLast(
+        new PassedGroup(
+            kept.lrbg(),
+            kept.orientation().map(d -> orientation == Cab.A ? d : d.opposite()),
+            new Location(remember(referenceAt(0)), 0),
+            now.timeS(),
+            orientation));
+  }
+
+  /** Whether the train may have been moved since its position was stored (5.4.2.1). */
+  public boolean isInvalid() {
+    return invalid;
+  }
+
+  /** The RBC has confirmed the stored position (5.4.3.2 A35). */
+  public void confirm() {
+    invalid = false;
   }
 
   /** The position relative to the LRBG; empty while it is unknown. */
@@ -189,6 +216,9 @@ public final class Positioning {
    */
   public Location passLinked(
       GroupId id, Optional<Orientation> direction, Sighting seen, Optional<Location> announced) {
+    if (invalid) {
+      forget(); // the distance to the former LRBG means nothing
+    }
     double measuredM = measuredM(seen);
     boolean linked = announced.filter(at -> !at.reference().measuredOnly()).isPresent();
     double placeM = linked ? announced.orElseThrow().nominalM() : measuredM;

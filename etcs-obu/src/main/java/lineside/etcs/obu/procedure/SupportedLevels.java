@@ -1,5 +1,6 @@
 package lineside.etcs.obu.procedure;
 
+import java.util.Optional;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.mode.Level;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public final class SupportedLevels {
   /** The train is in the area that was announced last. */
   public void enter() {
     inForce = announced;
+  }
+
+  /** The table in force, to be kept through power-off. */
+  public Optional<Packet> table() {
+    return Optional.ofNullable(inForce);
   }
 
   /** Whether the driver may select a level; any, while no table is known (3.18.4.2.5). */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The override of 5.8: for a limited time and distance, the train may pass a stop. */
 public final class TripOverride {
   private boolean active;
+  private boolean hidden;
   private double startedS = Double.POSITIVE_INFINITY;
   private double endedS;
   private double startedAtM;
@@ -27,6 +28,7 @@ public final class TripOverride {
    */
   public void trigger(double timeS, double travelledM, double distanceEndM) {
     active = true;
+    hidden = false;
     startedS = timeS;
     startedAtM = travelledM;
     formerDistanceEndM = distanceEndM >= travelledM ? distanceEndM : Double.POSITIVE_INFINITY;
@@ -34,6 +36,16 @@ public final class TripOverride {
 
   public boolean isActive() {
     return active;
+  }
+
+  /** The train has passed into level NTC (5.8.3.7.2). */
+  public void hide() {
+    hidden = true;
+  }
+
+  /** 5.8.3.7. */
+  public boolean isShown() {
+    return active && !hidden;
   }
 
   /** Whether it was active when a group was passed, whose message may arrive later (A.3.5.2). */

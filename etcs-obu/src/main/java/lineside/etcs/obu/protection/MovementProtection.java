@@ -23,6 +23,11 @@ public final class MovementProtection {
     controller = position;
   }
 
+  /** Whether the driver means to run against the train's orientation (5.13.1.4). */
+  public boolean isSetBackward() {
+    return controller == Controller.BACKWARD;
+  }
+
   /** The backward distance of Post Trip counts from here (4.4.14.1.3). */
   public void enterPostTrip(double travelledM) {
     postTripStartM = travelledM;

@@ -16,7 +16,6 @@ import static lineside.etcs.language.Variable.Q_LENGTH;
 import static lineside.etcs.language.Variable.Q_SCALE;
 import static lineside.etcs.language.Variable.V_TRAIN;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lineside.etcs.language.Packet;
@@ -48,10 +47,6 @@ public record PositionReport(
 
   private static final int UNKNOWN_DISTANCE = 32767;
   private static final int UNKNOWN_SIDE = 2;
-  private static final List<Mode> M_MODE_VALUES =
-      List.of(
-          Mode.FS, Mode.OS, Mode.SR, Mode.SH, Mode.UN, Mode.SL, Mode.SB, Mode.TR, Mode.PT, Mode.SF,
-          Mode.IS, Mode.NL, Mode.LS, Mode.SN, Mode.RV, Mode.PS);
 
   /** Packet 0, or packet 1 where the LRBG has no co-ordinate system (3.4.2.3.3.1). */
   @SuppressWarnings("EnumOrdinal") // the enums are in the order of the variables' values
@@ -59,7 +54,7 @@ public record PositionReport(
     Values values =
         new Values()
             .set(V_TRAIN, TrainPackets.speedSteps(speedMps))
-            .set(M_MODE, M_MODE_VALUES.indexOf(mode))
+            .set(M_MODE, mode.code())
             .set(M_LEVEL, level.ordinal());
     if (level == Level.NTC) {
       values.set(NID_NTC, nidNtc);

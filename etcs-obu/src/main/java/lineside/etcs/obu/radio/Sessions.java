@@ -66,6 +66,14 @@ public final class Sessions {
     all.stream().filter(s -> which.test(s.peer())).forEach(Session::terminate);
   }
 
+  /** The on-board stops working: its connections fall, without a word to trackside. */
+  public void drop() {
+    all.stream()
+        .filter(Sessions::holdsTerminal)
+        .forEach(s -> terminals.request(new Transport.Release(s.peer())));
+    all.clear();
+  }
+
   /** A terminal has registered. */
   public void registered(int network) {
     terminals.registered(network);

@@ -38,6 +38,11 @@ public final class Terminals {
     }
   }
 
+  /** The network that was asked for last, as raw NID_MN. */
+  public int network() {
+    return wantedNetwork;
+  }
+
   public boolean isRegistered() {
     return registered;
   }

@@ -17,6 +17,7 @@ public enum TrainMessage {
   START_OF_SESSION(155),
   END_OF_SESSION(156),
   START_OF_MISSION_REPORT(157),
+  TEXT_ACKNOWLEDGED(158),
   SESSION_ESTABLISHED(159);
 
   private final int number;

@@ -5,8 +5,10 @@ import static lineside.etcs.language.Variable.M_AIRTIGHT;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.M_LOADINGGAUGE;
 import static lineside.etcs.language.Variable.M_VERSION;
+import static lineside.etcs.language.Variable.M_VOLTAGE;
 import static lineside.etcs.language.Variable.NC_CDTRAIN;
 import static lineside.etcs.language.Variable.NC_TRAIN;
+import static lineside.etcs.language.Variable.NID_CTRACTION;
 import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.NID_OPERATIONAL;
 import static lineside.etcs.language.Variable.N_AXLE;
@@ -20,6 +22,7 @@ import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.train.Speed;
+import lineside.etcs.obu.train.TractionSystem;
 import lineside.etcs.obu.train.TrainData;
 
 /** The packets that describe the train to trackside (7.4.3). */
@@ -31,7 +34,7 @@ public final class TrainPackets {
 
   private TrainPackets() {}
 
-  /** Packet 11. Train data hold neither axles nor traction systems, so none are reported. */
+  /** Packet 11. */
   public static Packet trainData(TrainData train, Set<Integer> nationalSystems) {
     Values values =
         new Values()
@@ -42,7 +45,12 @@ public final class TrainPackets {
             .set(M_LOADINGGAUGE, train.loadingGauge().ordinal())
             .set(M_AXLELOADCAT, train.axleLoad().ordinal())
             .set(M_AIRTIGHT, train.airtight())
-            .set(N_AXLE, AXLES_UNKNOWN);
+            .set(N_AXLE, train.axles().orElse(AXLES_UNKNOWN));
+    for (TractionSystem system : train.tractionSystems()) {
+      Values supply = new Values().set(M_VOLTAGE, system.voltage());
+      values.iteration(
+          system.voltage() == 0 ? supply : supply.set(NID_CTRACTION, system.country()));
+    }
     nationalSystems.stream()
         .sorted()
         .forEach(nid -> values.iteration(new Values().set(NID_NTC, nid)));

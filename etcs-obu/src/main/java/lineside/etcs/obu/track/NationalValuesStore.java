@@ -70,7 +70,8 @@ public final class NationalValuesStore {
     }
   }
 
-  private void apply(Packet packet) {
+  /** Puts a set in force at once, wherever it was to begin (3.18.2.7). */
+  public void apply(Packet packet) {
     values = NationalValuesPacket.read(packet);
     inForce = packet;
   }

@@ -1,6 +1,7 @@
 package lineside.etcs.obu.track;
 
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.position.Location;
 
@@ -36,6 +37,11 @@ public final class ProfileStore<T> {
   /** A.3.4. */
   public void deleteBeyond(Location limit) {
     profile = profile.upTo(limit);
+  }
+
+  void deleteIf(Predicate<T> which) {
+    profile =
+        new Profile<>(profile.segments().stream().filter(s -> !which.test(s.value())).toList());
   }
 
   void forgetBefore(double positionM) {

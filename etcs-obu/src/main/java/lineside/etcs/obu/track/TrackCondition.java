@@ -4,7 +4,7 @@ import java.util.Optional;
 import lineside.etcs.obu.braking.BrakeInhibition;
 
 /** The track conditions of packet 68, in the order of M_TRACKCOND. */
-public enum TrackCondition {
+public enum TrackCondition implements TrackFeature {
   NON_STOPPING_AREA,
   TUNNEL_STOPPING_AREA,
   SOUND_HORN,
@@ -29,5 +29,10 @@ public enum TrackCondition {
       case NO_MAGNETIC_SHOE_BRAKE -> Optional.of(BrakeInhibition.Kind.MAGNETIC_SHOE);
       default -> Optional.empty();
     };
+  }
+
+  /** Whether it is one of the three that only FS, LS and OS manage (4.5.2). */
+  public boolean concernsStopping() {
+    return this == NON_STOPPING_AREA || this == TUNNEL_STOPPING_AREA || this == SOUND_HORN;
   }
 }

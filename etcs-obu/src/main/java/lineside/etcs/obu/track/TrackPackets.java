@@ -2,6 +2,7 @@ package lineside.etcs.obu.track;
 
 import static lineside.etcs.language.Variable.D_ADHESION;
 import static lineside.etcs.language.Variable.D_AXLELOAD;
+import static lineside.etcs.language.Variable.D_CURRENT;
 import static lineside.etcs.language.Variable.D_GRADIENT;
 import static lineside.etcs.language.Variable.D_LX;
 import static lineside.etcs.language.Variable.D_PBD;
@@ -9,6 +10,7 @@ import static lineside.etcs.language.Variable.D_PBDSR;
 import static lineside.etcs.language.Variable.D_STATIC;
 import static lineside.etcs.language.Variable.D_TRACKCOND;
 import static lineside.etcs.language.Variable.D_TRACKINIT;
+import static lineside.etcs.language.Variable.D_TRACTION;
 import static lineside.etcs.language.Variable.D_TSR;
 import static lineside.etcs.language.Variable.G_A;
 import static lineside.etcs.language.Variable.G_PBDSR;
@@ -21,6 +23,8 @@ import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.L_TSR;
 import static lineside.etcs.language.Variable.M_ADHESION;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
+import static lineside.etcs.language.Variable.M_CURRENT;
+import static lineside.etcs.language.Variable.M_PLATFORM;
 import static lineside.etcs.language.Variable.M_TRACKCOND;
 import static lineside.etcs.language.Variable.NC_CDDIFF;
 import static lineside.etcs.language.Variable.NC_DIFF;
@@ -31,6 +35,7 @@ import static lineside.etcs.language.Variable.Q_FRONT;
 import static lineside.etcs.language.Variable.Q_GDIR;
 import static lineside.etcs.language.Variable.Q_LXSTATUS;
 import static lineside.etcs.language.Variable.Q_PBDSR;
+import static lineside.etcs.language.Variable.Q_PLATFORM;
 import static lineside.etcs.language.Variable.Q_STOPLX;
 import static lineside.etcs.language.Variable.Q_TRACKINIT;
 import static lineside.etcs.language.Variable.V_AXLELOAD;
@@ -50,6 +55,7 @@ import lineside.etcs.language.Fields;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Variable;
 import lineside.etcs.obu.position.Location;
+import lineside.etcs.obu.train.TractionSystem;
 
 /** Reads the packets that describe the track, with distances counted from an origin (3.6.3.2). */
 @SuppressWarnings("EnumOrdinal") // the enum is in the order of the variable's values
@@ -90,6 +96,36 @@ final class TrackPackets {
   static Profile.Update<TrackCondition> conditions(Packet packet, Location origin) {
     return stretches(
         packet, origin, D_TRACKCOND, L_TRACKCOND, e -> TrackCondition.values()[e.get(M_TRACKCOND)]);
+  }
+
+  /** Packet 69. */
+  static Profile.Update<TrackFeature> platforms(Packet packet, Location origin) {
+    return stretches(
+        packet,
+        origin,
+        D_TRACKCOND,
+        L_TRACKCOND,
+        e ->
+            new TrackFeature.Platform(
+                e.get(M_PLATFORM), TrackFeature.Side.values()[e.get(Q_PLATFORM)]));
+  }
+
+  /** Packet 39. */
+  static Profile.Update<TrackFeature> tractionChange(Packet packet, Location origin) {
+    return point(
+        origin.plus(packet.metres(D_TRACTION)),
+        new TrackFeature.Traction(TractionSystem.in(packet)));
+  }
+
+  /** Packet 40. */
+  static Profile.Update<TrackFeature> currentChange(Packet packet, Location origin) {
+    return point(
+        origin.plus(packet.metres(D_CURRENT)),
+        new TrackFeature.Current(packet.quantity(M_CURRENT)));
+  }
+
+  private static Profile.Update<TrackFeature> point(Location at, TrackFeature feature) {
+    return new Profile.Update<>(at, List.of(new Segment<>(at, at, feature)));
   }
 
   /** Packet 71; true where the rail is slippery. */

@@ -4,9 +4,11 @@ import static lineside.etcs.obu.train.Speed.kmh;
 import static lineside.etcs.obu.train.Speed.mps;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -16,6 +18,8 @@ import java.util.Set;
  * @param tractionCutOffS T_traction_cut_off (3.13.2.2.2.1)
  * @param rotatingMassPercent M_rotating_nom, if known (3.13.2.2.10.1)
  * @param baliseAntennasM for each cab, the distance of its balise antenna behind the front end
+ * @param tractionSystems those that the engine accepts; none for one that needs no supply
+ * @param axles of the engine, if known
  */
 public record TrainData(
     double lengthM,
@@ -29,7 +33,9 @@ public record TrainData(
     double tractionCutOffS,
     OptionalDouble rotatingMassPercent,
     Equipment equipment,
-    Map<Cab, Double> baliseAntennasM) {
+    Map<Cab, Double> baliseAntennasM,
+    List<TractionSystem> tractionSystems,
+    OptionalInt axles) {
   /** A 200 m passenger train for 160 km/h, with a brake percentage of 150. */
   public static final TrainData PASSENGER =
       typical(200, 160, CantDeficiency.MM_130, AxleLoad.B2, BrakePosition.PASSENGER_P, 150);
@@ -42,6 +48,9 @@ public record TrainData(
   public TrainData {
     otherCategories = Set.copyOf(otherCategories);
     baliseAntennasM = Map.copyOf(baliseAntennasM);
+    tractionSystems = List.copyOf(tractionSystems);
+    Require.that(tractionSystems.size() <= 31, "an engine accepts at most 31 traction systems");
+    axles.ifPresent(count -> Require.between("the number of axles", count, 1, 1022));
     Require.between("the train length in m", lengthM, 1, 4095); // A.3.11
     Require.between("the maximum speed in km/h", kmh(maxSpeedMps), 5, 600);
     Require.between("the traction cut-off time in s", tractionCutOffS, 0, 60);
@@ -77,7 +86,9 @@ public record TrainData(
         1,
         OptionalDouble.empty(),
         Equipment.STANDARD,
-        Map.of());
+        Map.of(),
+        List.of(),
+        OptionalInt.empty());
   }
 
   /** Whether braking is derived from the brake percentage (3.13.3.2.1). */
@@ -108,6 +119,8 @@ public record TrainData(
     private double tractionCutOffS;
     private OptionalDouble rotatingMassPercent;
     private Equipment equipment;
+    private List<TractionSystem> tractionSystems;
+    private OptionalInt axles;
     private final Map<Cab, Double> baliseAntennasM = new EnumMap<>(Cab.class);
 
     private Builder(TrainData train) {
@@ -122,6 +135,8 @@ public record TrainData(
       tractionCutOffS = train.tractionCutOffS;
       rotatingMassPercent = train.rotatingMassPercent;
       equipment = train.equipment;
+      tractionSystems = train.tractionSystems;
+      axles = train.axles;
       baliseAntennasM.putAll(train.baliseAntennasM);
     }
 
@@ -190,6 +205,16 @@ public record TrainData(
       return this;
     }
 
+    public Builder tractionSystems(List<TractionSystem> value) {
+      tractionSystems = value;
+      return this;
+    }
+
+    public Builder axles(int value) {
+      axles = OptionalInt.of(value);
+      return this;
+    }
+
     public Builder baliseAntennaM(Cab cab, double value) {
       baliseAntennasM.put(cab, value);
       return this;
@@ -219,7 +244,9 @@ public record TrainData(
           tractionCutOffS,
           rotatingMassPercent,
           equipment,
-          baliseAntennasM);
+          baliseAntennasM,
+          tractionSystems,
+          axles);
     }
   }
 }

@@ -3,7 +3,6 @@ package lineside.etcs.obu.track;
 import static lineside.etcs.language.Variable.A_NVMAXREDADH2;
 import static lineside.etcs.language.Variable.D_ADHESION;
 import static lineside.etcs.language.Variable.D_AXLELOAD;
-import static lineside.etcs.language.Variable.D_CURRENT;
 import static lineside.etcs.language.Variable.D_LX;
 import static lineside.etcs.language.Variable.D_PBD;
 import static lineside.etcs.language.Variable.D_PBDSR;
@@ -23,7 +22,6 @@ import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.L_TSR;
 import static lineside.etcs.language.Variable.M_ADHESION;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
-import static lineside.etcs.language.Variable.M_CURRENT;
 import static lineside.etcs.language.Variable.M_TRACKCOND;
 import static lineside.etcs.language.Variable.NC_CDDIFF;
 import static lineside.etcs.language.Variable.NC_DIFF;
@@ -67,7 +65,6 @@ import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.braking.Trains;
-import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.Positioning;
@@ -351,15 +348,6 @@ class TrackDescriptionTest {
     track.forgetBehind(401);
     assertThat(track.staticSpeeds().profile().segments()).hasSize(1);
     assertThat(track.temporary().all()).isEmpty();
-  }
-
-  @Test
-  void informationThatNoFunctionUsesIsReported() {
-    Packet platformLimit = packet(40, new Values().metres(D_CURRENT, 100).set(M_CURRENT, 50));
-
-    assertThat(of(platformLimit).events(Event.InformationRejected.class))
-        .extracting(Event.InformationRejected::reason)
-        .containsExactly(Filter.Verdict.NOT_SUPPORTED);
   }
 
   @ParameterizedTest

@@ -1,0 +1,257 @@
+package lineside.etcs.obu.dmi;
+
+import static lineside.etcs.language.Variable.M_NVDERUN;
+import static lineside.etcs.obu.Trackside.balise;
+import static lineside.etcs.obu.Trackside.condition;
+import static lineside.etcs.obu.Trackside.levelNow;
+import static lineside.etcs.obu.Trackside.national;
+import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.Trackside.proceed;
+import static lineside.etcs.obu.Trackside.slope;
+import static lineside.etcs.obu.Trackside.speeds;
+import static lineside.etcs.obu.Trackside.step;
+import static lineside.etcs.obu.Trackside.tsr;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lineside.etcs.language.Packet;
+import lineside.etcs.language.Values;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
+import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.balise.VirtualCovers;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.monitoring.BrakeReason;
+import lineside.etcs.obu.protection.Controller;
+import lineside.etcs.obu.radio.Air;
+import lineside.etcs.obu.radio.Contact;
+import lineside.etcs.obu.radio.Messages;
+import lineside.etcs.obu.track.TrackCondition;
+import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
+import lineside.testkit.SharedData;
+import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the driver sees and may do. */
+class ScreenTest {
+  @Test
+  void theTableIsThatOfTheStandard() throws IOException {
+    List<String> rows =
+        Files.readAllLines(SharedData.path("specs/subset-026/tables/4.7.2-dmi-inputs-outputs.csv"));
+    List<String> inputs = new ArrayList<>();
+    List<String> outputs = new ArrayList<>();
+    for (String row : rows.subList(1, rows.size())) {
+      List<String> cells = List.of(row.replace("NA", "").split(",", -1));
+      String modes = String.join(",", cells.subList(cells.size() - 17, cells.size()));
+      if (row.startsWith("Input")) {
+        inputs.add(modes.replace('X', 'A'));
+      } else {
+        outputs.add(modes);
+      }
+    }
+
+    assertThat(DriverInput.values())
+        .extracting(i -> row(mode -> i.isAvailableIn(mode) ? "A" : ""))
+        .isEqualTo(inputs);
+    assertThat(DriverOutput.values())
+        .extracting(
+            o -> row(mode -> (o.isActiveIn(mode) ? "X" : "") + (o.isAvailableIn(mode) ? "A" : "")))
+        .isEqualTo(outputs);
+  }
+
+  private static String row(Function<Mode, String> cell) {
+    return Stream.of(Mode.values()).map(cell).collect(Collectors.joining(","));
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"NP", "SL", "PS"},
+      mode = EnumSource.Mode.EXCLUDE)
+  @Subset026({"4.4.2.1", "4.7.2.1.1", "4.7.2.1.2", "4.4.10.1.4"})
+  void anOpenDeskShowsWhatIsActiveAndNothingThatTheModeLacks(Mode mode) {
+    Screen screen = Journeys.in(mode).ride.screen();
+
+    assertThat(screen.shown())
+        .contains(DriverOutput.MODE)
+        .containsAll(Stream.of(DriverOutput.values()).filter(o -> o.isActiveIn(mode)).toList())
+        .allMatch(o -> o.isActiveIn(mode) || o.isAvailableIn(mode))
+        .doesNotContain(DriverOutput.OVERRIDE, DriverOutput.PLAIN_TEXT);
+    assertThat(screen.shown().contains(DriverOutput.SPEED))
+        .isEqualTo(mode != Mode.SF && mode != Mode.IS);
+    assertThat(screen.offered())
+        .contains(DriverInput.ISOLATION)
+        .allMatch(i -> i.isAvailableIn(mode));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SH", "SR", "OS"})
+  @Subset026({"4.4.8.1.10", "4.4.11.1.7", "4.4.12.1.4"})
+  void thePermittedSpeedIsShownOnRequestOnly(Mode mode) {
+    Ride ride = Journeys.in(mode).ride;
+
+    assertThat(ride.screen().shown()).doesNotContain(DriverOutput.PERMITTED_SPEED);
+    assertThat(ride.act(new DriverAction.Show(Toggle.SUPERVISION_LIMITS, true)).screen().shown())
+        .contains(DriverOutput.PERMITTED_SPEED);
+    assertThat(ride.act(new DriverAction.Show(Toggle.SUPERVISION_LIMITS, false)).screen().shown())
+        .doesNotContain(DriverOutput.PERMITTED_SPEED);
+  }
+
+  @Test
+  @Subset026({"4.4.9.1.1", "4.4.9.1.5", "4.4.9.1.6"})
+  void fullSupervisionShowsItsTargetAndBrakesForIt() {
+    Ride ride = Ride.from(proceed(1000)).runTo(800, 100);
+
+    assertThat(ride.brakeReason()).contains(BrakeReason.SPEED_MONITORING);
+    assertThat(ride.status().train().tractionCutOff()).isTrue();
+    assertThat(ride.screen().shown())
+        .contains(
+            DriverOutput.PERMITTED_SPEED,
+            DriverOutput.TARGET_SPEED,
+            DriverOutput.TARGET_DISTANCE,
+            DriverOutput.INTERVENTION_SPEED);
+  }
+
+  @Test
+  @Subset026({
+    "3.15.10.1",
+    "3.15.10.2",
+    "3.15.10.3",
+    "3.15.10.4",
+    "3.11.12.1",
+    "3.11.12.2",
+    "3.11.12.4"
+  })
+  void theRouteAheadIsShownUpToTheEndOfAuthority() {
+    Packet gradients =
+        packet(21, new Values().sequence(List.of(slope(0, 5), slope(300, -3), slope(900, 8))));
+    Ride ride =
+        Ride.from(
+            proceed(
+                1000,
+                gradients,
+                speeds(step(0, 90), step(400, 45), step(200, 90), step(600, 45)),
+                condition(TrackCondition.AIR_TIGHTNESS, 500, 10)));
+    Planning ahead = ride.screen().planning().orElseThrow();
+
+    assertThat(rounded(ahead.gradientsPermille(), 1)).containsExactly("0:5", "270:-3");
+    assertThat(rounded(ahead.speedsMps(), 3.6)).containsExactly("0:90", "358:45", "582:90");
+    assertThat(rounded(List.of(ahead.end()), 1)).containsExactly("970:0");
+    assertThat(ahead.conditions()).map(c -> Math.round(c.distanceM())).containsExactly(458L);
+
+    ride.group(140, 2, tsr(1, 200, 10, 0)).runTo(150, 30);
+    assertThat(ride.screen().planning().orElseThrow().conditions()).isEmpty();
+  }
+
+  private static List<String> rounded(List<Planning.Step> steps, double factor) {
+    return steps.stream()
+        .map(s -> Math.round(s.distanceM()) + ":" + Math.round(s.value() * factor))
+        .toList();
+  }
+
+  @Test
+  @Subset026({"3.14.2.6", "3.14.3.4", "3.14.4.5", "3.16.2.5.3"})
+  void theDriverSeesWhyTheTrainBrakes() {
+    Map<BrakeReason, Ride> rides =
+        Map.of(
+            BrakeReason.ROLL_AWAY,
+                Journeys.in(Mode.SH)
+                    .act(new Input.ControllerMoved(Controller.NEUTRAL))
+                    .ride
+                    .runTo(135, 5),
+            BrakeReason.REVERSE_MOVEMENT, Journeys.in(Mode.SR).ride.runTo(125, 5),
+            BrakeReason.STANDSTILL_SUPERVISION, Journeys.in(Mode.SB).ride.runTo(135, 5),
+            BrakeReason.BALISE_MESSAGE,
+                Journeys.in(Mode.SR)
+                    .ride
+                    .balises(140, balise(2, 0, 2).linked(false))
+                    .runTo(170, 20));
+
+    rides.forEach(
+        (reason, ride) -> {
+          assertThat(ride.brakeReason()).contains(reason);
+          assertThat(ride.screen().shown()).contains(DriverOutput.BRAKE, DriverOutput.BRAKE_REASON);
+        });
+  }
+
+  @Test
+  @Subset026({"3.18.6.1", "3.18.6.2"})
+  void onlyValidDataCanBeLookedUp() {
+    Air air = Air.standingBy().act(new DriverAction.SetCover(1, 3, 2));
+
+    assertThat(air.ride.screen().data())
+        .isEqualTo(
+            new DataView(
+                Optional.of("1"),
+                Optional.of("4711"),
+                Optional.of(TrainData.PASSENGER),
+                Optional.of(new Contact(Messages.RBC, 5)),
+                0xFFFFFF,
+                List.of(new VirtualCovers.Cover(1, 3, 172_800))));
+    assertThat(air.act(new Input.DeskClosed(), new Input.DeskOpened(Cab.A)).ride.screen().shown())
+        .doesNotContain(
+            DriverOutput.DRIVER_ID, DriverOutput.RUNNING_NUMBER, DriverOutput.TRAIN_DATA);
+  }
+
+  @Test
+  @Subset026({"3.18.4.1.2", "3.18.4.1.4"})
+  void aDriverIdHasUpTo16CharactersAndMayChangeOnTheMoveIfTheCountryAllows() {
+    Ride ride = Ride.from().act(new DriverAction.EnterDriverId("a234567890123456"));
+    ride.act(
+        new DriverAction.EnterDriverId(""),
+        new DriverAction.EnterDriverId("a b"),
+        new DriverAction.EnterDriverId("a2345678901234567"));
+
+    assertThat(ride.screen().data().driverId()).contains("a234567890123456");
+    assertThat(
+            Ride.from(national(Map.of(M_NVDERUN, 0)))
+                .act(new DriverAction.EnterDriverId("2"))
+                .screen()
+                .data()
+                .driverId())
+        .contains("1");
+  }
+
+  @Test
+  @Subset026("3.18.5.1")
+  void theClockRunsOnFromWhereItWasSet() {
+    OffsetDateTime set = OffsetDateTime.parse("2025-12-31T23:59:50+01:00");
+
+    assertThat(Ride.from().act(new Input.Clock(set)).standFor(20).screen().localTime())
+        .contains(set.plusSeconds(20));
+  }
+
+  @Test
+  @Subset026("5.8.3.7.2")
+  void overrideIsNoLongerShownOnceANationalSystemTakesOver() {
+    Air air = Journeys.in(Mode.SR).act(new DriverAction.SelectOverride());
+
+    assertThat(air.ride.screen().shown()).contains(DriverOutput.OVERRIDE);
+    assertThat(Journeys.pass(air, levelNow(Level.NTC)).ride.screen().shown())
+        .doesNotContain(DriverOutput.OVERRIDE);
+  }
+
+  @Test
+  @Subset026("3.16.2.4.8")
+  void aTracksideFaultIsShownForHalfAMinute() {
+    Ride ride = Ride.from(packet(254, new Values()));
+
+    assertThat(ride.screen().shown()).contains(DriverOutput.TRACKSIDE_MALFUNCTION);
+    assertThat(ride.standFor(30).screen().shown())
+        .doesNotContain(DriverOutput.TRACKSIDE_MALFUNCTION);
+  }
+}
