@@ -35,6 +35,9 @@ final class LampFrameReader implements FrameReader {
 
   private static final int WASHED_OUT_GREY = 225;
 
+  /** Under half the distance between two tracks. */
+  private static final double MAX_ASIDE_M = 2;
+
   /** Doubts that are about other lamps, and leave the lit ones and their place sure. */
   private static final Set<Abstention> SEEN_IN_PART =
       Set.of(Abstention.LAMPS_UNRESOLVED, Abstention.LAMP_MAY_BE_HIDDEN, Abstention.TOO_FAR);
@@ -112,7 +115,8 @@ final class LampFrameReader implements FrameReader {
   private Optional<Abstention> doubt(Look look, LampChecks checks) {
     Match match = checks.match();
     Set<Lamp> lit = match.lamps().keySet();
-    if (associates && !look.narrow()) {
+    double asideM = Math.abs(match.shift().x()) / checks.frame().pixelsPerM();
+    if (associates && (!look.narrow() || asideM > MAX_ASIDE_M)) {
       return Optional.of(Abstention.POSE_TOO_UNCERTAIN);
     }
     if (associates && match.leadOverNeighbours() < CLEAR_LEAD) {

@@ -27,12 +27,12 @@ import org.bytedeco.opencv.opencv_core.Mat;
 /** Reads one signal over one approach: detects, associates, checks and decodes. */
 public final class SignalReader {
   /**
-   * Tracks lie 4 m or more apart. With this standard deviation at the signal, a light of the next
-   * track stays outside the gate even where the map lacks its signal.
+   * The largest standard deviations of the signal's place. A light is taken up to 2 m beside that
+   * place, so one of the next track stays out even where the map lacks its signal.
    */
-  private static final double NARROW_ACROSS_M = 0.8;
+  private static final double NARROW_ACROSS_M = 1.1;
 
-  private static final double NARROW_HEIGHT_M = 1.2;
+  private static final double NARROW_HEIGHT_M = 1.5;
 
   /** Beyond this, not even a red in the region says anything about the target. */
   private static final double HOPELESS_M = 2.2;
