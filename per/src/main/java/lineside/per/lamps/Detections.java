@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The lamps and heads of one picture or region, each list by falling score. */
 public record Detections(List<SeenLamp> lamps, List<SeenHead> heads) {
@@ -48,25 +50,71 @@ public record Detections(List<SeenLamp> lamps, List<SeenHead> heads) {
         parts.stream().flatMap(part -> part.heads.stream()).toList());
   }
 
-  /** Keeps the best of the answers that neighbouring cells and scales give for one object. */
+  /** Makes one of the answers that neighbouring cells and scales give for the same object. */
   Detections distinct() {
     return new Detections(
-        best(
-            lamps,
-            SeenLamp::score,
-            (a, b) ->
-                Math.hypot(a.x() - b.x(), a.y() - b.y())
-                    < Math.max(RESOLUTION_PX, 0.65 * Math.max(a.diameterPx(), b.diameterPx()))),
-        best(heads, SeenHead::score, (a, b) -> a.box().overlap(b.box()) > 0.5));
+        groups(lamps, SeenLamp::score, Detections::same).map(Detections::mergedLamp).toList(),
+        groups(heads, SeenHead::score, (a, b) -> a.box().overlap(b.box()) > 0.5)
+            .map(Detections::mergedHead)
+            .toList());
   }
 
-  private static <T> List<T> best(List<T> all, ToDoubleFunction<T> score, BiPredicate<T, T> same) {
-    List<T> kept = new ArrayList<>();
-    for (T candidate : all.stream().sorted(Comparator.comparingDouble(score).reversed()).toList()) {
-      if (kept.stream().noneMatch(better -> same.test(better, candidate))) {
-        kept.add(candidate);
-      }
+  private static boolean same(SeenLamp a, SeenLamp b) {
+    return Math.hypot(a.x() - b.x(), a.y() - b.y())
+        < Math.max(RESOLUTION_PX, 0.65 * Math.max(a.diameterPx(), b.diameterPx()));
+  }
+
+  private static SeenLamp mergedLamp(List<SeenLamp> group) {
+    SeenLamp best = group.get(0);
+    Box box =
+        mean(
+            group.stream().filter(lamp -> lamp.colour() == best.colour()).toList(),
+            SeenLamp::score,
+            SeenLamp::box);
+    return new SeenLamp(
+        best.colour(),
+        box.centreX(),
+        box.centreY(),
+        box.width(),
+        best.score(),
+        best.redScore(),
+        best.confident());
+  }
+
+  private static SeenHead mergedHead(List<SeenHead> group) {
+    return new SeenHead(
+        mean(group, SeenHead::score, SeenHead::box),
+        group.get(0).score(),
+        group.get(0).confident());
+  }
+
+  /** Each group starts with its best, which the others are the same as. */
+  private static <T> Stream<List<T>> groups(
+      List<T> all, ToDoubleFunction<T> score, BiPredicate<T, T> same) {
+    List<List<T>> groups = new ArrayList<>();
+    for (T item : all.stream().sorted(Comparator.comparingDouble(score).reversed()).toList()) {
+      groups.stream()
+          .filter(group -> same.test(group.get(0), item))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(item), () -> groups.add(new ArrayList<>(List.of(item))));
     }
-    return kept;
+    return groups.stream();
+  }
+
+  /** Weighted by the square of the score, so that weak answers hardly move it. */
+  private static <T> Box mean(List<T> group, ToDoubleFunction<T> score, Function<T, Box> box) {
+    double total = 0;
+    double[] sums = new double[4];
+    for (T item : group) {
+      double weight = Math.pow(score.applyAsDouble(item), 2);
+      Box each = box.apply(item);
+      sums[0] += weight * each.x();
+      sums[1] += weight * each.y();
+      sums[2] += weight * each.width();
+      sums[3] += weight * each.height();
+      total += weight;
+    }
+    return new Box(sums[0] / total, sums[1] / total, sums[2] / total, sums[3] / total);
   }
 }

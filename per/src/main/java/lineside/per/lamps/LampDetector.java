@@ -16,7 +16,7 @@ public final class LampDetector implements AutoCloseable {
   /** Lamps expected within these diameters are read as they are; others are scaled to them. */
   private static final double SMALLEST_PX = 2.5;
 
-  private static final double LARGEST_PX = 9;
+  private static final double LARGEST_PX = 8;
   private static final double MAX_ENLARGEMENT = 1.5;
 
   /** Each level of the search without a map is so many times smaller than the one before. */
@@ -29,15 +29,20 @@ public final class LampDetector implements AutoCloseable {
 
   private static final int TILE_MARGIN_PX = 40;
 
-  private final LampGrid guided;
-  private final LampGrid mapFree;
+  /** Bounds the time for a picture that is full of lights. The weakest are left out. */
+  private static final int MOST_CANDIDATES = 200;
+
+  private final Thresholds guided;
+  private final Thresholds mapFree;
   private final PictureFeed feed;
+  private final SecondLook secondLook;
   private final Mat scaled = new Mat();
 
   private LampDetector(StoredModel model, int threads) {
-    this.guided = new LampGrid(model, true);
-    this.mapFree = new LampGrid(model, false);
+    this.guided = Thresholds.guided(model);
+    this.mapFree = Thresholds.mapFree(model);
     this.feed = new PictureFeed(model, LampGrid.CHANNELS, threads);
+    this.secondLook = new SecondLook(feed, mapFree);
   }
 
   /** A detector on one thread, which is the fastest for regions. */
@@ -89,21 +94,28 @@ public final class LampDetector implements AutoCloseable {
                   .filter(head -> head.box().longerSide() >= finer * LampGrid.MAX_HEAD_PX)
                   .toList()));
     }
-    return Detections.joined(levels).distinct();
+    Detections first = Detections.joined(levels).distinct();
+    return new Detections(
+            first.lamps().stream()
+                .limit(MOST_CANDIDATES)
+                .map(lamp -> secondLook.at(picture, lamp))
+                .toList(),
+            first.heads())
+        .distinct();
   }
 
-  private Detections atScale(Mat picture, double scale, LampGrid grid) {
+  private Detections atScale(Mat picture, double scale, Thresholds thresholds) {
     int width = (int) Math.max(1, Math.round(picture.cols() * scale));
     int height = (int) Math.max(1, Math.round(picture.rows() * scale));
     if (width == picture.cols() && height == picture.rows()) {
-      return tiled(picture, grid);
+      return tiled(picture, thresholds);
     }
     PictureFeed.scale(picture, scaled, width, height);
-    return tiled(scaled, grid)
+    return tiled(scaled, thresholds)
         .mapped((double) picture.cols() / width, (double) picture.rows() / height, 0, 0);
   }
 
-  private Detections tiled(Mat picture, LampGrid grid) {
+  private Detections tiled(Mat picture, Thresholds thresholds) {
     List<Detections> tiles = new ArrayList<>();
     for (int y = 0; y < picture.rows(); y += TILE_PX) {
       for (int x = 0; x < picture.cols(); x += TILE_PX) {
@@ -115,7 +127,8 @@ public final class LampDetector implements AutoCloseable {
             new Box(x - left, y - top, Math.min(TILE_PX, right - x), Math.min(TILE_PX, bottom - y));
         try (var place = new Rect(left, top, right - left, bottom - top);
             var tile = new Mat(picture, place)) {
-          tiles.add(grid.decode(feed.run(tile, MULTIPLE_PX), own).shifted(left, top));
+          tiles.add(
+              LampGrid.decode(feed.run(tile, MULTIPLE_PX), own, thresholds).shifted(left, top));
         }
       }
     }
@@ -124,6 +137,7 @@ public final class LampDetector implements AutoCloseable {
 
   @Override
   public void close() {
+    secondLook.close();
     feed.close();
     scaled.close();
   }

@@ -1,10 +1,9 @@
 package lineside.per.lamps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import lineside.models.StoredModel;
 import lineside.models.Tensor;
 import lineside.signalling.frame.LampColour;
 
@@ -49,27 +48,11 @@ public final class LampGrid {
 
   private static final int[] COLOUR_CHANNELS = {COLOUR, COLOUR + 1, COLOUR + 2, COLOUR + 3};
 
-  private final double weak;
-  private final double headThreshold;
-  private final double redShareLimit;
-  private final double[] thresholds;
-
-  /** Where the map expects a signal, a lamp is far likelier than elsewhere, and less will do. */
-  LampGrid(StoredModel model, boolean guided) {
-    weak = model.threshold("weak");
-    headThreshold = model.threshold(guided ? "guided" : "head");
-    redShareLimit = model.threshold("red_share");
-    thresholds =
-        COLOURS.stream()
-            .mapToDouble(
-                colour ->
-                    model.threshold(guided ? "guided" : colour.name().toLowerCase(Locale.ROOT)))
-            .toArray();
-  }
+  private LampGrid() {}
 
   /** Everything down to the weak threshold whose cell lies in the box. */
-  Detections decode(Tensor output, Box within) {
-    double weakLogit = Math.log(weak / (1 - weak));
+  static Detections decode(Tensor output, Box within, Thresholds thresholds) {
+    double weakLogit = Math.log(thresholds.weak / (1 - thresholds.weak));
     List<SeenLamp> lamps = new ArrayList<>();
     List<SeenHead> heads = new ArrayList<>();
     for (int row = 0; row < output.rows(); row++) {
@@ -78,10 +61,10 @@ public final class LampGrid {
         boolean head = output.at(HEAD, row, column) >= weakLogit;
         if ((lamp || head) && within.contains(centre(column), centre(row))) {
           if (lamp) {
-            lamp(output, row, column).ifPresent(lamps::add);
+            lamp(output, row, column, thresholds).ifPresent(lamps::add);
           }
           if (head) {
-            head(output, row, column).ifPresent(heads::add);
+            head(output, row, column, thresholds).ifPresent(heads::add);
           }
         }
       }
@@ -94,7 +77,8 @@ public final class LampGrid {
     return (index + 0.5) * CELL_PX;
   }
 
-  private Optional<SeenLamp> lamp(Tensor output, int row, int column) {
+  private static Optional<SeenLamp> lamp(
+      Tensor output, int row, int column, Thresholds thresholds) {
     double dx = output.at(LAMP_SHAPE, row, column) * CELL_PX;
     double dy = output.at(LAMP_SHAPE + 1, row, column) * CELL_PX;
     double diameter = Math.exp(output.at(LAMP_SHAPE + 2, row, column)) * CELL_PX;
@@ -104,24 +88,16 @@ public final class LampGrid {
     }
     double lit = sigmoid(output.at(LAMP, row, column));
     double[] shares = output.softmax(row, column, COLOUR_CHANNELS);
-    int best = Tensor.largest(shares);
-    LampColour colour = COLOURS.get(best);
-    double score = lit * shares[best];
-    // The first colour is red.
-    boolean confident =
-        score >= thresholds[best] && (colour == LampColour.RED || shares[0] <= redShareLimit);
     return Optional.of(
-        new SeenLamp(
-            colour,
+        thresholds.lamp(
             centre(column) + dx,
             centre(row) + dy,
             diameter,
-            score,
-            lit * shares[0],
-            confident));
+            Arrays.stream(shares).map(share -> lit * share).toArray()));
   }
 
-  private Optional<SeenHead> head(Tensor output, int row, int column) {
+  private static Optional<SeenHead> head(
+      Tensor output, int row, int column, Thresholds thresholds) {
     Box box =
         Box.around(
             centre(column) + output.at(HEAD_SHAPE, row, column) * HEAD_UNIT_PX,
@@ -137,7 +113,7 @@ public final class LampGrid {
                 Math.max(1.4 * CELL_PX, 0.4 * box.height()))
             .contains(centre(column), centre(row));
     return central
-        ? Optional.of(new SeenHead(box, score, score >= headThreshold))
+        ? Optional.of(new SeenHead(box, score, score >= thresholds.head))
         : Optional.empty();
   }
 

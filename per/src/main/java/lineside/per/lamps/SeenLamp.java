@@ -28,7 +28,7 @@ public record SeenLamp(
         colour,
         x * scaleX + shiftX,
         y * scaleY + shiftY,
-        diameterPx * Math.sqrt(scaleX * scaleY),
+        diameterPx * Math.sqrt(Math.abs(scaleX * scaleY)),
         score,
         redScore,
         confident);
