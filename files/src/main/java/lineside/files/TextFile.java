@@ -60,8 +60,15 @@ public final class TextFile {
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      boolean legacy = charset.equals(StandardCharsets.UTF_8) && !starts(bytes, 0xEF, 0xBB, 0xBF);
-      text = new String(bytes, legacy ? Charset.forName("windows-1252") : charset);
+      text = new String(bytes, charset);
+      // UTF-8 with a stray byte has more sound letters beyond ASCII than broken ones.
+      long broken = text.chars().filter(c -> c == '\uFFFD').count();
+      long sound = text.chars().filter(c -> c > 0x7F).count() - broken;
+      if (charset.equals(StandardCharsets.UTF_8)
+          && sound < broken
+          && !starts(bytes, 0xEF, 0xBB, 0xBF)) {
+        text = new String(bytes, Charset.forName("windows-1252"));
+      }
     }
     int start = 0;
     while (start < text.length() && text.charAt(start) == '\uFEFF') {

@@ -38,8 +38,8 @@ final class YamlTree {
     options.setMaxAliasesForCollections(1000);
     options.setMergeOnCompose(true);
     options.setTagInspector(tag -> true);
-    // OpenCV writes a directive that is not YAML.
-    String plain = text.replaceFirst("^%YAML:", "#");
+    // OpenCV writes a directive that is not YAML, and text from a web page has no-break spaces.
+    String plain = text.replaceFirst("^%YAML:", "#").replace('\u00A0', ' ');
     try {
       var root = new Yaml(options).compose(new StringReader(plain));
       if (root == null) {

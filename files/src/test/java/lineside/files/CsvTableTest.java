@@ -32,6 +32,13 @@ class CsvTableTest {
   }
 
   @Test
+  void strayByteDoesNotSpoilTheRestOfAUtf8File() {
+    byte[] bytes = "Köln Süd x".getBytes(Charset.forName("UTF-8"));
+    bytes[bytes.length - 1] = (byte) 0xEB;
+    assertThat(TextFile.decode(bytes)).startsWith("Köln Süd");
+  }
+
+  @Test
   void badCellNamesFileLineAndColumn() {
     var row = CsvTable.parse(Path.of("a.csv"), "time_s,place\n\n1.234.5,x\n", TIME).rows().get(0);
     assertThatThrownBy(() -> row.number(TIME))

@@ -11,7 +11,7 @@ class NodeTest {
 
   @Test
   void yamlScalarsKeepTheirSpelling() {
-    Node root = Node.yaml(FILE, "vector: 010101010101\nname: no\nHeight_M: '2,5'");
+    Node root = Node.yaml(FILE, "vector: 010101010101\nname:\u00A0no\nHeight_M: '2,5'");
     assertThat(root.get("vector").text()).isEqualTo("010101010101");
     assertThat(root.get("name").text()).isEqualTo("no");
     assertThat(root.get("height_m").number()).isEqualTo(2.5);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import lineside.files.BadInputException;
 import lineside.files.CsvRow;
 import lineside.files.CsvTable;
 import lineside.files.CsvTable.Column;
@@ -41,6 +42,9 @@ public record ExpectedCsv(List<Row> rows) {
     for (CsvRow row : CsvTable.read(file, TIME, SIGNAL, VECTOR, SAFE).rows()) {
       rows.add(
           new Row(row.line(), row.number(TIME), row.text(SIGNAL), vector(row), row.bool(SAFE)));
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException(file, "has no rows, so no signal would be checked against it");
     }
     rows.sort(Comparator.comparingDouble(Row::timeS));
     return new ExpectedCsv(rows);
