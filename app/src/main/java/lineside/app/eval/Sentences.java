@@ -84,7 +84,10 @@ final class Sentences {
 
   static String summary(Evaluation evaluation, Optional<Certification> certification, Path out) {
     var text = new StringBuilder();
-    text.append(evaluation.subject.size() - evaluation.broken)
+    text.append("Scored ")
+        .append(evaluation.subject.size() - evaluation.broken)
+        .append(" of ")
+        .append(evaluation.subject.size())
         .append(' ')
         .append(items(evaluation))
         .append(" (")
