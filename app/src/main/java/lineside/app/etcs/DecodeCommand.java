@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import lineside.app.Lineside;
+import lineside.etcs.language.Bits;
 import lineside.etcs.language.Decoded;
 import lineside.etcs.language.Explanation;
 import lineside.etcs.language.Message;
 import lineside.etcs.language.Refusal;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.eurobalise.Reception;
+import lineside.etcs.obu.juridical.JuridicalMessage;
 import lineside.files.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,14 +29,15 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "decode",
     description = {
-      "Explain balise telegrams, loop messages and radio messages given in hex.",
+      "Explain balise telegrams, loop messages, radio messages and juridical data given in hex.",
       "Without --json, the exit status is 1 if one breaks a rule of the language, and 2 if one"
           + " cannot be read."
     },
     footer = {
       "%nExamples:",
       "  lineside etcs decode A1007F802003D05023C0801E0011867F80",
-      "  lineside etcs decode --kind radio --json < messages.txt"
+      "  lineside etcs decode --kind radio --json < messages.txt",
+      "  lineside etcs decode < ride.jru"
     })
 final class DecodeCommand implements Callable<Integer> {
   private static final int PROBLEMS = 1;
@@ -51,6 +54,11 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Print a line of JSON with raw values for each input.")
   private boolean json;
+
+  @Option(
+      names = "--juridical",
+      description = "The messages are Subset-027's. A recording of etcs replay says so itself.")
+  private boolean juridical;
 
   @Parameters(
       paramLabel = "HEX",
@@ -71,6 +79,10 @@ final class DecodeCommand implements Callable<Integer> {
     }
     for (int i = 0; i < arguments.size(); i++) {
       String hex = arguments.get(i);
+      if (juridical && !new File(hex).isFile()) {
+        printJuridical(hex, "argument " + (i + 1));
+        continue;
+      }
       Decoding decoding = Decoding.of(hex, carrier, versions);
       if (decoding.message().refusal().isPresent() && new File(hex).isFile()) {
         throw new BadInputException(hex + " is a file; give it as standard input: < " + hex);
@@ -86,7 +98,22 @@ final class DecodeCommand implements Callable<Integer> {
     for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
       number++;
       String hex = line.get();
-      if (hex.isBlank() || (!json && hex.stripLeading().startsWith("#"))) {
+      if (hex.startsWith(JuridicalFile.TITLE)) {
+        juridical = true;
+        answered = number;
+        if (!hex.strip().equals(JuridicalFile.FIRST_LINE)) {
+          throw new BadInputException(
+              "standard input, line "
+                  + number
+                  + ": this release reads only version 1 of a juridical recording");
+        }
+      }
+      if (hex.isBlank() || ((!json || juridical) && hex.stripLeading().startsWith("#"))) {
+        continue;
+      }
+      if (juridical) {
+        answered = number;
+        printJuridical(hex, "standard input, line " + number);
         continue;
       }
       // Scripts match answers to lines by position, so a blank line between others gets one too.
@@ -102,6 +129,22 @@ final class DecodeCommand implements Callable<Integer> {
     }
     if (answered == 0 && !json) {
       throw new BadInputException("standard input is empty; give hex, one message a line");
+    }
+  }
+
+  private void printJuridical(String hex, String place) {
+    Decoded<Bits> bits = Bits.parseHex(hex);
+    Decoded<JuridicalMessage> decoded =
+        bits instanceof Decoded.Refused<Bits> notHex
+            ? new Decoded.Refused<>(notHex.reason(), notHex.detail())
+            : JuridicalMessage.decode(bits.orElseThrow());
+    if (json) {
+      spec.commandLine().getOut().println(JuridicalLines.json(decoded));
+    } else if (decoded instanceof Decoded.Refused<?> refused) {
+      spec.commandLine().getErr().println("lineside: " + place + ": " + refused.detail());
+      status = UNREADABLE;
+    } else {
+      spec.commandLine().getOut().println(JuridicalLines.readable(decoded.orElseThrow()));
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import lineside.app.recording.BaliseCsv;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
-import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.localization.OdometerSample;
@@ -25,6 +24,7 @@ final class Replay {
   private static final double SAME_TIME_S = 1e-6;
 
   private final OnBoard onBoard;
+  private final List<Input> atStart;
   private final ScriptedDriver driver;
   private final Accuracy accuracy;
   private final Listener listener;
@@ -38,12 +38,19 @@ final class Replay {
 
   /** Hears of every cycle. */
   interface Listener {
-    /** The status, with the odometer's reading in that cycle. */
-    void cycled(Status status, double distanceM);
+    /** The inputs and the status, with the odometer's reading in that cycle. */
+    void cycled(List<Input> inputs, Status status, double distanceM);
   }
 
-  Replay(Settings settings, ScriptedDriver driver, Accuracy accuracy, Listener listener) {
-    onBoard = new OnBoard(settings);
+  /** {@code atStart} is given before the driver opens the desk. */
+  Replay(
+      OnBoard onBoard,
+      List<Input> atStart,
+      ScriptedDriver driver,
+      Accuracy accuracy,
+      Listener listener) {
+    this.onBoard = onBoard;
+    this.atStart = atStart;
     this.driver = driver;
     this.accuracy = accuracy;
     this.listener = listener;
@@ -92,8 +99,10 @@ final class Replay {
     Input.Odometry odometry =
         new Input.Odometry(distanceM, speedMps, driftM, driftM, accuracy.fixedM() / 2);
     if (status == null) {
-      status = onBoard.cycle(timeS, driver.startOnTheMove(odometry));
-      listener.cycled(status, distanceM);
+      List<Input> start = new ArrayList<>(driver.startOnTheMove(odometry));
+      start.addAll(1, atStart);
+      status = onBoard.cycle(timeS, start);
+      listener.cycled(start, status, distanceM);
       if (!isBaliseDue(timeS)) {
         return;
       }
@@ -104,6 +113,6 @@ final class Replay {
       inputs.add(balises.removeFirst().input());
     }
     status = onBoard.cycle(timeS, inputs);
-    listener.cycled(status, distanceM);
+    listener.cycled(inputs, status, distanceM);
   }
 }

@@ -2,7 +2,10 @@ package lineside.app.etcs;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,14 +13,21 @@ import java.util.Map;
 import java.util.Optional;
 import lineside.app.recording.BaliseCsv;
 import lineside.app.train.TrainOption;
+import lineside.etcs.obu.ColdMovement;
 import lineside.etcs.obu.Event;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.OnBoard;
+import lineside.etcs.obu.Retained;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.juridical.JuridicalRecorder;
 import lineside.etcs.obu.position.Relocation;
 import lineside.etcs.obu.train.Speed;
 import lineside.etcs.obu.train.TrainData;
+import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
+import lineside.files.TextFile;
 import lineside.localization.OdometerSample;
 import lineside.localization.logs.OdometryLog;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +93,26 @@ final class ReplayCommand implements Runnable {
       description = "Relocate by the openETCS rule in place of Subset-026 3.6.4.3.")
   private boolean leastRestrictive;
 
+  @Option(
+      names = "--juridical",
+      paramLabel = "FILE",
+      description = "Add Subset-027's messages to this recording. Read it with etcs decode.")
+  private @Nullable Path juridicalFile;
+
+  @Option(
+      names = "--start-time",
+      paramLabel = "TIME",
+      description =
+          "When the first row was recorded, such as 2025-06-01T08:30:00+02:00, to date the juridical messages.")
+  private @Nullable OffsetDateTime startTime;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "FILE",
+      description =
+          "What the on-board keeps through power-off: read if it exists, and saved at the end.")
+  private @Nullable Path memoryFile;
+
   @Override
   public void run() {
     if (!(errorM >= 0 && errorM <= 100 && errorPercent >= 0 && errorPercent <= 100)) {
@@ -96,18 +126,45 @@ final class ReplayCommand implements Runnable {
     odometry.warnings().forEach(warning -> warn(odometryFile, warning));
     balises.warnings().forEach(warning -> warn(baliseFile, warning));
     Relocation rule = leastRestrictive ? Relocation.LEAST_RESTRICTIVE : Relocation.STANDARD;
+    Settings settings = Settings.DEFAULT.withRelocation(rule);
+    OnBoard onBoard = OnBoard.switchedOff(settings, memory());
+    List<Input> atStart = new ArrayList<>(List.of(new Input.PowerOn(ColdMovement.UNKNOWN)));
+    Optional.ofNullable(startTime).map(Input.Clock::new).ifPresent(atStart::add);
+    JuridicalRecorder recorder = new JuridicalRecorder(settings.fitment());
     ObjectMapper json = new ObjectMapper();
     PrintWriter out = spec.commandLine().getOut();
-    new Replay(
-            Settings.DEFAULT.withRelocation(rule),
-            driver,
-            new Replay.Accuracy(errorM, errorPercent / 100),
-            (status, distanceM) -> {
-              for (Event event : status.events()) {
-                out.println(json.valueToTree(line(event, status, distanceM)).toString());
-              }
-            })
-        .run(odometry.samples(), during);
+    try (JuridicalFile recording =
+        juridicalFile == null ? null : JuridicalFile.open(juridicalFile)) {
+      new Replay(
+              onBoard,
+              atStart,
+              driver,
+              new Replay.Accuracy(errorM, errorPercent / 100),
+              (inputs, status, distanceM) -> {
+                if (recording != null) {
+                  recording.add(recorder.record(inputs, onBoard.screen()));
+                }
+                for (Event event : status.events()) {
+                  out.println(json.valueToTree(line(event, status, distanceM)).toString());
+                }
+              })
+          .run(odometry.samples(), during);
+    }
+    if (memoryFile != null) {
+      AtomicFile.write(memoryFile, onBoard.retained().toText());
+    }
+  }
+
+  private Retained memory() {
+    if (memoryFile == null || !Files.exists(memoryFile)) {
+      return Retained.NOTHING;
+    }
+    try {
+      return Retained.parse(TextFile.read(memoryFile));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          memoryFile, e.getMessage() + "; name another file to start afresh");
+    }
   }
 
   private static Map<String, Object> line(Event event, Status status, double distanceM) {

@@ -8,10 +8,14 @@ import static lineside.etcs.language.Variable.L_ACKMAMODE;
 import static lineside.etcs.language.Variable.L_ENDSECTION;
 import static lineside.etcs.language.Variable.L_MAMODE;
 import static lineside.etcs.language.Variable.M_MAMODE;
+import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.NID_VBCMK;
 import static lineside.etcs.language.Variable.Q_FRONT;
 import static lineside.etcs.language.Variable.Q_GDIR;
 import static lineside.etcs.language.Variable.Q_MAMODE;
+import static lineside.etcs.language.Variable.Q_VBCO;
 import static lineside.etcs.language.Variable.T_EMA;
+import static lineside.etcs.language.Variable.T_VBC;
 import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.language.Variable.V_MAIN;
 import static lineside.etcs.language.Variable.V_MAMODE;
@@ -206,5 +210,53 @@ class ReplayTest {
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("b.csv: line 2", "formatted as text");
+  }
+
+  @Test
+  void aJuridicalRecordingIsReadBackEvenAfterAKillToreItsLastLine() throws IOException {
+    Path file = folder.resolve("logs/ride.jru");
+    replay(rows(10, entry()), "--juridical", file, "--start-time", "2025-06-01T08:30:00+02:00");
+    String whole = Files.readString(file);
+    Cli read = Cli.runWithInput(whole, "etcs", "decode");
+
+    assertThat(read.status()).as(read.err()).isZero();
+    assertThat(read.out())
+        .contains("25-06-01 06:30:10.00Z  SR L1  36 km/h  place unknown  balise_telegram A1")
+        .containsPattern(
+            "TR L1  36 km/h  10\\d\\d m from \\S+  emergency_brake|emergency_brake M_BRAKE_COMMAND_STATE=1");
+    assertThat(Cli.runWithInput(whole, "etcs", "decode", "--json").out().lines())
+        .hasSameSizeAs(read.out().lines().toList())
+        .allMatch(line -> line.startsWith("{\"message\":"));
+
+    Files.writeString(file, whole.substring(0, whole.length() - 9));
+    replay(rows(10, entry()), "--juridical", file);
+    Cli torn = Cli.runWithInput(Files.readString(file), "etcs", "decode");
+    assertThat(torn.err().lines()).singleElement().asString().contains("L_MESSAGE");
+    assertThat(torn.out().lines().count()).isEqualTo(2 * read.out().lines().count() - 1);
+  }
+
+  @Test
+  void anotherFileIsTakenNeitherAsRecordingNorAsMemory() throws IOException {
+    Path notes = Files.writeString(folder.resolve("notes.txt"), "keep me");
+
+    assertThat(replay("", "--juridical", notes).err())
+        .contains("notes.txt", "no juridical recording");
+    assertThat(replay("", "--memory", notes).err())
+        .contains("notes.txt", "not an on-board's memory");
+    assertThat(notes).hasContent("keep me");
+  }
+
+  @Test
+  void aCoverOutlastsPowerOffInTheMemoryFile() throws IOException {
+    Path memory = folder.resolve("engine.memory");
+    Packet cover =
+        Packet.toTrain(
+            6, new Values().set(Q_VBCO, 1).set(NID_VBCMK, 3).set(NID_C, 1).set(T_VBC, 9));
+    String covered = rows(10, group(2, Packet.toTrain(0, new Values().set(NID_VBCMK, 3))));
+    replay(rows(10, group(1, cover)), "--memory", memory);
+
+    assertThat(texts(events(replay(covered, "--memory", memory), "message_rejected"), "reason"))
+        .contains("covered");
+    assertThat(events(replay(covered), "message_rejected")).isEmpty();
   }
 }

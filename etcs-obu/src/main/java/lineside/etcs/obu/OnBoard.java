@@ -22,6 +22,7 @@ public final class OnBoard {
   private final Map<Class<?>, Input.Signal> signals = new LinkedHashMap<>();
   private Stages stages;
   private Retained memory = Retained.NOTHING;
+  private boolean powered = true;
   private double switchedOffS = Double.NaN;
   private Input.@Nullable Odometry odometry;
   private @Nullable Status last;
@@ -37,6 +38,7 @@ public final class OnBoard {
     OnBoard onBoard = new OnBoard(settings);
     onBoard.stages.unit.mode = Mode.NP;
     onBoard.memory = memory;
+    onBoard.powered = false;
     return onBoard;
   }
 
@@ -70,11 +72,15 @@ public final class OnBoard {
 
   /** What would outlast a loss of power now (4.10), for the caller to save. */
   public Retained retained() {
-    Unit unit = stages.unit;
-    if (unit.mode != Mode.NP) {
+    Unit unit = unit();
+    if (powered) {
       return Retained.of(unit);
     }
     return Double.isNaN(switchedOffS) ? memory : memory.after(unit.timeS - switchedOffS);
+  }
+
+  Unit unit() {
+    return stages.unit;
   }
 
   private void take(Input input) {
@@ -84,8 +90,9 @@ public final class OnBoard {
     } else if (input instanceof Input.Signal signal) {
       signals.put(
           signal instanceof Input.DeskClosed ? Input.DeskOpened.class : signal.getClass(), signal);
-    } else if (input instanceof Input.PowerOff && mode != Mode.NP) {
+    } else if (input instanceof Input.PowerOff && powered) {
       memory = retained();
+      powered = false;
       switchedOffS = stages.unit.timeS;
     } else if (input instanceof Input.PowerOn on
         && Transitions.next(mode, Condition.POWERED::equals).isPresent()) {
@@ -97,6 +104,7 @@ public final class OnBoard {
   /** Starts afresh, so that nothing outlasts power-off but what {@link Retained} holds. */
   private void powerUp(ColdMovement movement) {
     Retained kept = retained();
+    powered = true;
     Unit former = stages.unit;
     stages = new Stages(settings, last);
     Unit unit = stages.unit;

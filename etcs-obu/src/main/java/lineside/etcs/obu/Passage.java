@@ -85,7 +85,8 @@ final class Passage {
   void unreadable(Reading reading) {
     if (unit.performs(ModeFunction.GROUP_CONSISTENCY) && !isReverseMovement(reading)) {
       unit.reject(Optional.empty(), Rejection.UNREADABLE, "");
-      unit.radio.errors.add(ReportedError.UNLINKED_GROUP_MESSAGE);
+      int nidC = unit.positioning.lrbg().map(group -> group.id().nidC()).orElse(0);
+      unit.detect(ReportedError.UNLINKED_GROUP_MESSAGE, new GroupId(nidC, GroupId.UNKNOWN_BG));
       brakeForInconsistency();
     }
   }
@@ -129,10 +130,11 @@ final class Passage {
       if (linkingChecked) {
         watch.react(new LinkingError(LinkingError.Kind.INCONSISTENT_MESSAGE, link.orElseThrow()));
       } else {
-        unit.radio.errors.add(
+        unit.detect(
             message.isLinked()
                 ? ReportedError.LINKED_GROUP_MESSAGE
-                : ReportedError.UNLINKED_GROUP_MESSAGE); // 3.16.4.2
+                : ReportedError.UNLINKED_GROUP_MESSAGE,
+            message.id()); // 3.16.4.2
         if (!message.inhibitsReactionTo(fault.get())) {
           brakeForInconsistency();
         }

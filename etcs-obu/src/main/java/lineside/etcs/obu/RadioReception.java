@@ -274,6 +274,7 @@ final class RadioReception {
     reject(
         error == ReportedError.RADIO_SEQUENCE ? Rejection.UNTIMELY : Rejection.INCONSISTENT,
         detail);
+    unit.detect(error, session.peer());
     sender.report(session, error.packet());
   }
 

@@ -1,5 +1,6 @@
 package lineside.etcs.obu;
 
+import java.util.Objects;
 import java.util.Optional;
 import lineside.etcs.obu.authority.Shortening;
 import lineside.etcs.obu.mode.Condition;
@@ -115,6 +116,9 @@ final class RadioWatch {
     if (first) {
       reactedToS = radio.contactS;
       radio.errors.add(ReportedError.RADIO_CONNECTION);
+      unit.detect(
+          ReportedError.RADIO_CONNECTION,
+          Objects.requireNonNullElse(radio.supervisor, Peer.ANY_RBC));
       if (reaction != NationalValues.ContactReaction.NONE) {
         radio.tell(Notice.CONTACT_LOST);
       }

@@ -76,7 +76,8 @@ final class Reporter {
                 result.supervision().filter(Supervision::tractionCutOff).isPresent(),
                 unit.mode == Mode.IS,
                 unit.conditions.orders(unit.train()),
-                List.copyOf(unit.nationalData)),
+                List.copyOf(unit.nationalData),
+                List.copyOf(unit.errors)),
             indications(front, result.supervision()),
             List.copyOf(unit.events));
     last = status;

@@ -5,7 +5,6 @@ import lineside.etcs.obu.condition.ConditionSequences;
 import lineside.etcs.obu.dmi.Texts;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.ModeFunction;
-import lineside.etcs.obu.position.Location;
 import org.jspecify.annotations.Nullable;
 
 /** The on-board from one power-up to the next: its state, and the stages of its cycle. */
@@ -99,9 +98,15 @@ final class Stages {
     unit.conditions.advance(
         unit.performs(ModeFunction.TRACK_CONDITIONS) ? unit.track.features() : List.of(), train);
     if (!unit.texts.isIdle()) {
-      Location front = unit.positioning.locate(train.front().estimatedM());
+      double frontM = train.front().estimatedM();
       unit.texts.advance(
-          new Texts.Moment(unit.timeS, front, unit.mode, unit.level(), unit.nidNtc),
+          new Texts.Moment(
+              unit.timeS,
+              frontM,
+              () -> unit.positioning.locate(frontM),
+              unit.mode,
+              unit.level(),
+              unit.nidNtc),
           unit.language,
           (text, shown) -> unit.events.add(new Event.TextChanged(unit.timeS, text, shown)));
     }

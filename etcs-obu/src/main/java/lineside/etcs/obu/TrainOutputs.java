@@ -9,9 +9,11 @@ import lineside.etcs.obu.condition.ConditionOrder;
  *
  * @param trackConditions those that are near or under the train (5.20)
  * @param nationalData the packets 44 for national systems that came in this cycle (3.15.6.5)
+ * @param errors those found in this cycle, for the recording device (3.20)
  */
 public record TrainOutputs(
     boolean tractionCutOff,
     boolean isolated,
     List<ConditionOrder> trackConditions,
-    List<Packet> nationalData) {}
+    List<Packet> nationalData,
+    List<DetectedError> errors) {}

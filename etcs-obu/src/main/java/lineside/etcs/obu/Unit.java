@@ -49,6 +49,7 @@ import lineside.etcs.obu.procedure.SupportedLevels;
 import lineside.etcs.obu.procedure.TripOverride;
 import lineside.etcs.obu.protection.MovementProtection;
 import lineside.etcs.obu.radio.InfillAreas;
+import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.ReportedError;
 import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.track.NationalValuesStore;
@@ -96,6 +97,7 @@ final class Unit {
   final ConditionSequences conditions = new ConditionSequences();
   final Set<Toggle> toggles = EnumSet.noneOf(Toggle.class);
   final List<Packet> nationalData = new ArrayList<>();
+  final List<DetectedError> errors = new ArrayList<>();
   private final Map<DriverOutput, Double> toldS = new EnumMap<>(DriverOutput.class);
 
   /** The changes of mode in this cycle. */
@@ -160,6 +162,7 @@ final class Unit {
     events.clear();
     transitions.clear();
     nationalData.clear();
+    errors.clear();
     radio.sessions.begin(cycleS);
     shortening = null;
     brakeAcknowledged = false;
@@ -291,6 +294,19 @@ final class Unit {
       override.end(Math.nextUp(passedS));
     } else {
       raised.add(trip);
+    }
+  }
+
+  /** An error of a balise group, for the RBC (3.16.4) and the recording device. */
+  void detect(ReportedError error, GroupId group) {
+    radio.errors.add(error);
+    errors.add(new DetectedError(error, group.nidC(), group.nidBg()));
+  }
+
+  /** An error of the radio, for the recording device. */
+  void detect(ReportedError error, Peer peer) {
+    if (peer.isRbc()) {
+      errors.add(new DetectedError(error, peer.nidC(), peer.id()));
     }
   }
 

@@ -72,7 +72,7 @@ final class Watch {
   void react(LinkingError error) {
     unit.events.add(
         new Event.LinkingFailed(unit.timeS, error.link().id(), error.kind(), error.reaction()));
-    unit.radio.errors.add(ReportedError.of(error.kind()));
+    unit.detect(ReportedError.of(error.kind()), error.link().id());
     if (error.kind() == LinkingError.Kind.WRONG_DIRECTION) {
       unit.raised.add(Condition.GROUP_IN_WRONG_DIRECTION);
     } else if (error.reaction() == Reaction.TRIP) {

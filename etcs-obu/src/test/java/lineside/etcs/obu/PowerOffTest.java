@@ -141,4 +141,13 @@ class PowerOffTest {
                 .operatedVersion())
         .isEqualTo(SystemVersion.V2_1);
   }
+
+  @Test
+  void isolatingAnUnpoweredUnitLeavesItsMemoryAlone() {
+    Retained kept = Journeys.in(Mode.SR).ride.retained();
+    OnBoard onBoard = OnBoard.switchedOff(Settings.DEFAULT, kept);
+
+    assertThat(onBoard.cycle(0, List.of(new DriverAction.Isolate())).mode()).isEqualTo(Mode.IS);
+    assertThat(onBoard.retained()).isEqualTo(kept);
+  }
 }

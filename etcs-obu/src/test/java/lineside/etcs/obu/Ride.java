@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
@@ -48,6 +49,7 @@ public final class Ride {
   private double driftM;
   private double errorM;
   private Status status;
+  private Consumer<List<Input>> listener = inputs -> {};
 
   private record Spot(double atM, double delayS, DoubleFunction<Input> input) {}
 
@@ -179,6 +181,7 @@ public final class Ride {
     status = onBoard.cycle(timeS, all);
     reports = transport.exchange(timeS, status.radio().requests());
     events.addAll(status.events());
+    listener.accept(all);
     return this;
   }
 
@@ -203,6 +206,16 @@ public final class Ride {
 
   public Status status() {
     return status;
+  }
+
+  /** From now the listener is given the inputs of each cycle, after it. */
+  public Ride listen(Consumer<List<Input>> next) {
+    listener = next;
+    return this;
+  }
+
+  Unit unit() {
+    return onBoard.unit();
   }
 
   public Screen screen() {

@@ -18,12 +18,15 @@ import lineside.etcs.obu.filter.ModeTable;
 import lineside.etcs.obu.mode.Condition;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.ModeFunction;
 import lineside.etcs.obu.mode.StoredData;
 import lineside.etcs.obu.mode.Transition;
 import lineside.etcs.obu.mode.Transitions;
 import lineside.testkit.SharedData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the tables in the code against an independent transcription of chapter 4. */
 class StandardTablesTest {
@@ -79,6 +82,7 @@ class StandardTablesTest {
   }
 
   @Test
+  @Subset026("4.10.1.3")
   void storedDataFaresAsTheStandardSays() throws IOException {
     List<List<String>> rows = rows("4.10-stored-data-on-mode-entry.csv");
 
@@ -97,6 +101,7 @@ class StandardTablesTest {
   }
 
   @Test
+  @Subset026("4.8.3.1.1")
   void theLevelFilterHasTheRowsOfTheStandardInTheirOrder() throws IOException {
     List<List<Cell>> fromTrack = new ArrayList<>();
     List<List<Cell>> fromRbc = new ArrayList<>();
@@ -118,6 +123,7 @@ class StandardTablesTest {
   }
 
   @Test
+  @Subset026("4.8.4.2")
   void theModeFilterHasTheRowsOfTheStandardInTheirOrder() throws IOException {
     List<List<Cell>> table =
         Stream.of(InformationKind.values())
@@ -128,5 +134,46 @@ class StandardTablesTest {
     assertThat(rows("4.8.4-accepted-by-mode.csv").stream().filter(r -> !r.get(0).startsWith("STM")))
         .map(row -> cells(row.subList(1, row.size())))
         .containsExactlyElementsOf(table);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          LINKING_CONSISTENCY    | Check linking consistency
+          GROUP_CONSISTENCY      | Check Unlinked Balise Group
+          AUTHORITY              | Determine EOA/LOA
+          STATIC_SPEED           | SSP
+          AXLE_LOAD_SPEED        | ASP
+          TEMPORARY_SPEED        | TSR
+          SIGNALLING_SPEED       | Signalling related speed
+          TRAIN_SPEED            | Train related speed
+          LEVEL_CROSSING_SPEED   | LX speed
+          BRAKING_DISTANCE_SPEED | Speed restriction to ensure
+          OVERRIDE_SPEED         | Override related speed
+          ROLL_AWAY_PROTECTION   | Roll Away
+          REVERSE_MOVEMENT_PROTECTION | Reverse Movement
+          STANDSTILL_SUPERVISION | Standstill Supervision
+          OVERRIDE               | Override (Trip
+          RADIO_CONTACT          | Check safe radio
+          TEXTS                  | Manage Text Display
+          TRACK_CONDITIONS       | Manage Track Conditions excluding
+          TRAIN_DATA_CHANGE      | Manage change of Train Data
+          STANDSTILL_REPORT      | Report train position when train reaches
+          SCHEDULED_REPORTS      | Report train position as requested
+          BIG_METAL_MASSES       | Manage Track Condition Big
+          """)
+  @Subset026("4.5.2.1")
+  void aFunctionIsActiveInTheModesOfItsRow(ModeFunction function, String title) throws IOException {
+    List<String> row =
+        rows("4.5.2-active-functions.csv").stream()
+            .filter(cells -> cells.get(0).replace("\"", "").startsWith(title))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(Stream.of(Mode.values()).map(function::isActiveIn))
+        .containsExactlyElementsOf(
+            row.subList(row.size() - 17, row.size()).stream().map("X"::equals).toList());
   }
 }

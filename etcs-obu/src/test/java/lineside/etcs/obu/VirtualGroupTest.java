@@ -155,7 +155,7 @@ class VirtualGroupTest {
   }
 
   @Test
-  @Subset026({"3.6.2.3.1", "3.8.5.1", "3.6.2.1.2"})
+  @Subset026({"3.6.2.3.1", "3.8.5.1", "3.6.2.1.2", "3.8.4.6.3"})
   void infillExtendsTheAuthorityFromItsSignalAndIsNoPassedGroup() {
     Ride ride = Ride.from(TO_S2).runTo(900, 40).infill(2, proceed(2000));
 

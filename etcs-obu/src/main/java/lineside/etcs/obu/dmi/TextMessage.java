@@ -58,7 +58,7 @@ final class TextMessage {
       if (!hasStarted(now)) {
         return;
       }
-      from = start.orElse(now.front()); // 3.12.3.4.6
+      from = start.orElseGet(now.here()); // 3.12.3.4.6
       shownFrom = from;
       shownS = now.timeS();
     }
@@ -115,7 +115,7 @@ final class TextMessage {
 
   private boolean hasStarted(Texts.Moment now) {
     List<Boolean> events = new ArrayList<>();
-    start.ifPresent(at -> events.add(!at.isBeyond(now.front())));
+    start.ifPresent(at -> events.add(now.frontM() >= at.estimatedM()));
     if (namesMode(startEvents)) {
       events.add(isInMode(startEvents, now));
     }
@@ -128,7 +128,7 @@ final class TextMessage {
   private List<Boolean> endEvents(Location from, Texts.Moment now) {
     List<Boolean> events = new ArrayList<>();
     if (!packet.isSpecial(L_TEXTDISPLAY)) {
-      events.add(!from.plus(packet.metres(L_TEXTDISPLAY)).isBeyond(now.front()));
+      events.add(now.frontM() >= from.estimatedM() + packet.metres(L_TEXTDISPLAY));
     }
     if (!packet.isSpecial(T_TEXTDISPLAY)) {
       events.add(now.timeS() - shownS >= packet.seconds(T_TEXTDISPLAY));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -25,9 +26,11 @@ public final class Texts {
   /**
    * What the conditions of a text are checked against.
    *
-   * @param front the estimated front end
+   * @param frontM the estimated front end
+   * @param here the same as a place that can be stored
    */
-  public record Moment(double timeS, Location front, Mode mode, Level level, int nidNtc) {}
+  public record Moment(
+      double timeS, double frontM, Supplier<Location> here, Mode mode, Level level, int nidNtc) {}
 
   /** Takes packet 72 or 76. When the store is full, a text that needs no answer goes first. */
   public void accept(Packet packet, Location origin) {

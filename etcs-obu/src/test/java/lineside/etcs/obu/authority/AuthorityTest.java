@@ -117,7 +117,7 @@ class AuthorityTest {
 
   @ParameterizedTest
   @CsvSource({"1049,1100,SR", "1100,1049,SR", "1050,1050,FS"})
-  @Subset026({"3.7.2.3", "3.7.2.3.1"})
+  @Subset026({"3.7.2.3", "3.7.2.3.1", "3.7.1.1"})
   void speedsAndGradientsMustReachTheDangerPoint(double speedsM, double gradientsM, Mode mode) {
     Packet gradients =
         packet(21, new Values().sequence(List.of(slope(0, 0), slope(gradientsM, 255))));
@@ -142,7 +142,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.5.1", "3.8.5.1.3"})
+  @Subset026({"3.8.5.1", "3.8.5.1.3", "3.11.5.8", "A.3.4.1.3"})
   void aShorterAuthorityDeletesWhatLayBeyondItButKeepsTemporaryRestrictions() {
     Ride ride =
         Ride.from(
@@ -184,7 +184,7 @@ class AuthorityTest {
 
   @ParameterizedTest
   @CsvSource({"211,TR", "213,FS"})
-  @Subset026("3.8.4.2.3")
+  @Subset026({"3.8.4.2.3", "3.8.3.2"})
   void aSectionTimerStopsAtItsOwnStopLocation(double waitsAtM, Mode mode) {
     Ride ride = Ride.from(proceed(ma(500).iteration(section(400, 60, 100))));
 
@@ -192,7 +192,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.4.1.1", "3.8.4.1.2"})
+  @Subset026({"3.8.4.1.1", "3.8.4.1.2", "3.8.3.3"})
   void theEndSectionTimerRunsFromItsStartAndEndsTheAuthorityAtTheTrain() {
     Ride ride = Ride.from(proceed(withEndTimer(1000, 30)));
     assertThat(ride.runTo(487, 36).standFor(60).endM()).isEqualTo(1100);
@@ -221,7 +221,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.4.4.1", "3.8.4.4.2", "3.8.4.5.1"})
+  @Subset026({"3.8.4.4.1", "3.8.4.4.2", "3.8.4.5.1", "3.8.3.3"})
   void theOverlapGivesWayToTheDangerPointWhenItsTimerRunsOut() {
     Ride ride = Ride.from(proceed(withOverlap(1000, 39)));
 
@@ -270,7 +270,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026({"3.11.6.2", "3.11.6.3"})
+  @Subset026({"3.11.6.2", "3.11.6.3", "3.11.6.1"})
   void aSignalsSpeedHoldsAtOnceButThatOfInfillOnlyFromItsSignal() {
     Ride ride = Ride.from(proceed(ma(1000, 100), linking(link(2, 1000, Reaction.NONE))));
     ride.unlinkedGroup(500, 9, infillFor(2), packet(12, ma(2000, 60)));

@@ -59,7 +59,7 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026({"3.4.2.2.2", "3.6.3.1.3"})
+  @Subset026({"3.4.2.2.2", "3.6.3.1.3", "3.6.3.1.1", "3.6.3.1.2"})
   void theOrderOfTheBalisesDecidesWhichPacketsHold() {
     Packet[] both = {slowFor(Direction.NOMINAL, 35), slowFor(Direction.REVERSE, 30)};
 
@@ -77,7 +77,7 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026("3.6.3.1.4")
+  @Subset026({"3.6.3.1.4", "3.6.3.1.2"})
   void aSingleBaliseWithoutLinkingGivesOnlyWhatHoldsBothWays() {
     Ride ride = past(balise(1, 0, 1, slowFor(Direction.NOMINAL, 10), slowFor(Direction.BOTH, 35)));
 
@@ -112,7 +112,7 @@ class BaliseGroupTest {
     "254,254,false",
     "254,255,false"
   })
-  @Subset026({"3.16.2.4.7", "3.16.2.4.6", "3.16.2.4.6.1"})
+  @Subset026({"3.16.2.4.7", "3.16.2.4.6", "3.16.2.4.6.1", "3.16.2.4.5"})
   void messageCountersMustAgree(int first, int second, boolean consistent) {
     Ride ride =
         past(
@@ -138,7 +138,7 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026({"3.16.2.5.1", "3.16.2.5.2"})
+  @Subset026({"3.16.2.5.1", "3.16.2.5.2", "A.3.4.1.3"})
   void aFaultyUnlinkedGroupEndsTheAuthorityWhereTheTrainStops() {
     Ride ride = Ride.from(proceed(3000, linking(link(2, 2000, Reaction.NONE))));
     ride.balises(500, balise(9, 0, 2).linked(false)).runTo(600, 40);
@@ -160,7 +160,7 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026("3.16.2.4.4.1")
+  @Subset026({"3.16.2.4.4.1", "4.8.2.2"})
   void tracksideCanInhibitTheBrakeForAMissingBaliseButNotForWrongValues() {
     Packet inhibition = packet(145, new Values().direction(Direction.BOTH));
 

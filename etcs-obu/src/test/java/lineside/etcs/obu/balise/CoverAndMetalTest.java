@@ -43,7 +43,7 @@ class CoverAndMetalTest {
   }
 
   @Test
-  @Subset026("3.15.9.3")
+  @Subset026({"3.15.9.3", "4.8.2.3"})
   void aCoveredGroupIsIgnoredEvenIfItsRestIsDamaged() {
     Bits cut = balise(8, 0, 2, MARKER, stop()).build().bits().slice(0, 90);
     Ride ride = Ride.from(cover(3)).lay(200, passedS -> new Input.Balise(passedS, cut));
@@ -55,7 +55,7 @@ class CoverAndMetalTest {
   }
 
   @Test
-  @Subset026("3.15.9.5")
+  @Subset026({"3.15.9.5", "3.15.9.1"})
   void aCoverEndsByOrderByTimeOrAtTheBorder() {
     Packet removal = packet(6, new Values().set(Q_VBCO, 0).set(NID_VBCMK, 5).set(NID_C, 1));
     Ride abroad = Ride.from(cover(3)).balises(200, Telegram.builder(new GroupId(2, 1)));

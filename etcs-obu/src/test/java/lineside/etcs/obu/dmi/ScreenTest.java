@@ -134,7 +134,8 @@ class ScreenTest {
     "3.15.10.4",
     "3.11.12.1",
     "3.11.12.2",
-    "3.11.12.4"
+    "3.11.12.4",
+    "3.6.3.2.1"
   })
   void theRouteAheadIsShownUpToTheEndOfAuthority() {
     Packet gradients =

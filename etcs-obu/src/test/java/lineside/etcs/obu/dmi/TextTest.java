@@ -186,6 +186,7 @@ class TextTest {
   }
 
   @Test
+  @Subset026("A.3.4.1.3")
   void aTextBeyondAShortenedAuthorityIsDeleted() {
     Ride ride =
         told(Map.of(D_TEXTDISPLAY, 500), Map.of())

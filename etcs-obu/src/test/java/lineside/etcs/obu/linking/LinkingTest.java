@@ -46,7 +46,7 @@ class LinkingTest {
 
   @ParameterizedTest
   @CsvSource({"585,false", "587,true", "613,true", "615,false"})
-  @Subset026({"3.4.4.4.3", "3.16.2.3.1", "3.16.2.3.1.1"})
+  @Subset026({"3.4.4.4.3", "3.16.2.3.1", "3.16.2.3.1.1", "3.4.4.2.1"})
   void theWindowIsAsWideAsBothGroupsAccuracies(double placeM, boolean found) {
     Ride ride = announcing(link(2, 500, Reaction.SERVICE_BRAKE)).group(placeM, 2).runTo(700, 60);
 
@@ -69,7 +69,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026({"3.16.2.6.2", "3.14.1.6", "3.16.2.6.1"})
+  @Subset026({"3.16.2.6.2", "3.14.1.6", "3.16.2.6.1", "3.4.4.2.3"})
   void theServiceBrakeReactionEndsTheAuthorityWhereTheTrainStops() {
     Ride ride = announcing(link(2, 500, Reaction.SERVICE_BRAKE)).runTo(700, 60);
     assertThat(ride.brakeReason()).contains(BrakeReason.LINKING);
@@ -115,7 +115,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.16.2.3.2")
+  @Subset026({"3.16.2.3.2", "3.4.4.2.1"})
   void aGroupPassedTheWrongWayTripsWhateverItsReaction() {
     Ride ride = announcing(link(2, 500, Reaction.NONE));
 
@@ -145,7 +145,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.16.2.4.1")
+  @Subset026({"3.16.2.4.1", "3.4.4.2.1", "3.4.4.2.3"})
   void aFaultyAnnouncedGroupGetsItsLinkingReaction() {
     Ride trip = announcing(link(2, 500, Reaction.TRIP)).balises(600, balise(2, 0, 2));
     Ride none = announcing(link(2, 500, Reaction.NONE)).balises(600, balise(2, 0, 2, proceed(900)));

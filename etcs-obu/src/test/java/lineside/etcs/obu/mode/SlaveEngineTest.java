@@ -47,14 +47,11 @@ class SlaveEngineTest {
   @EnumSource(names = {"SL", "NL", "PS"})
   @Subset026({
     "4.4.6.1.3",
-    "4.4.6.1.4",
     "4.4.6.1.12",
     "4.4.15.1.2",
-    "4.4.15.1.3",
     "4.4.15.1.9",
     "4.4.15.1.10",
     "4.4.20.1.3",
-    "4.4.20.1.4",
     "4.4.20.1.15"
   })
   void aSlaveKnowsWhereItIsAndNeverBrakes(Mode mode) {

@@ -77,7 +77,7 @@ class LevelTransitionTest {
   }
 
   @Test
-  @Subset026("4.8.1.3.1")
+  @Subset026({"4.8.1.3.1", "3.18.4.2.3", "4.8.1.3"})
   void anAuthorityThatComesWithTheOrderAtTheBorderIsUsedAtOnce() {
     Ride ride = Ride.unfitted().group(100, 1, proceed(3000, levelNow(Level.L1))).runTo(105, 60);
 

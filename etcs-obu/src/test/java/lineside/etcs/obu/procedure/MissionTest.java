@@ -219,7 +219,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026({"5.8.2.3", "5.8.3.1", "5.8.3.6", "5.8.3.7", "3.11.10.1"})
+  @Subset026({"5.8.2.3", "5.8.3.1", "5.8.3.6", "5.8.3.7", "3.11.10.1", "5.8.1.4"})
   void overrideTakesTheTrainPastARedSignalInStaffResponsible() {
     Ride ride = atRed().group(595, 2, proceed(ma(5, 0), STOP_IF_IN_SR)).act(OVERRIDE);
     assertThat(ride.ceilingKmh()).isEqualTo(30);

@@ -147,7 +147,7 @@ class InfillDeviceTest {
   }
 
   @Test
-  @Subset026({"4.4.11.1.3.1", "4.4.11.1.6.7"})
+  @Subset026({"4.4.11.1.3.1", "4.4.11.1.6.7", "3.6.2.4.1"})
   void aLoopGivesTheStaffResponsibleDistanceFromTheGroupThatWasPassed() {
     Input distances =
         loop(
@@ -252,5 +252,23 @@ class InfillDeviceTest {
     assertThat(ride.events(Event.InformationRejected.class))
         .map(Event.InformationRejected::reason)
         .containsExactly(Filter.Verdict.NOT_SUPPORTED);
+  }
+
+  @Test
+  @Subset026("5.8.3.8")
+  void underOverrideALoopGivesNoDistance() {
+    Values distance =
+        new Values()
+            .set(Q_NEWCOUNTRY, 0)
+            .set(NID_BG, 2)
+            .set(Q_NEWCOUNTRY, 0)
+            .set(NID_BG, 1)
+            .set(D_SR, 50);
+    Ride ride =
+        Ride.from(marker(4, true))
+            .halt()
+            .act(new DriverAction.SelectOverride(), loop(4, packet(13, distance)));
+
+    assertThat(ride.waitFor(70).runTo(200, 20).mode()).isEqualTo(Mode.SR);
   }
 }

@@ -113,7 +113,7 @@ class TrackDescriptionTest {
 
   @ParameterizedTest
   @CsvSource({"1,613", "0,813"})
-  @Subset026({"3.11.3.1.3", "3.6.3.2.2"})
+  @Subset026({"3.11.3.1.3", "3.6.3.2.2", "3.11.2.4"})
   void aSpeedHoldsForTheWholeTrainOnlyIfTracksideSaysSo(int front, double freeAtM) {
     Values slow = new Values().metres(D_STATIC, 0).kmh(V_STATIC, 60).set(Q_FRONT, front);
     Ride ride = of(speeds(slow, step(500, 120)));
@@ -132,7 +132,7 @@ class TrackDescriptionTest {
 
   @ParameterizedTest
   @CsvSource({"0,100", "1,110", "2,110", "3,140", "9,140"})
-  @Subset026("3.11.3.2.3")
+  @Subset026({"3.11.3.2.3", "3.11.3.2.1"})
   void theTrainTakesTheBestCantDeficiencyThatIsNotAboveItsOwn(int category, int kmh) {
     TrainData train =
         TrainData.PASSENGER.toBuilder().cantDeficiency(CantDeficiency.values()[category]).build();
@@ -143,7 +143,7 @@ class TrackDescriptionTest {
 
   @ParameterizedTest
   @CsvSource({"2,true,130,130", "2,false,130,100", "2,false,90,90", "1,true,50,100"})
-  @Subset026({"3.11.3.2.5", "3.11.3.2.6"})
+  @Subset026({"3.11.3.2.5", "3.11.3.2.6", "3.11.3.2.1", "3.11.3.2.2"})
   void aSpeedForPassengerTrainsReplacesOrLowersTheBasicOne(
       int category, boolean replaces, int givenKmh, int kmh) {
     Values element = step(0, 100).iteration(other(category, replaces, givenKmh));
@@ -162,7 +162,7 @@ class TrackDescriptionTest {
 
   @ParameterizedTest
   @CsvSource({"1,160", "4,80", "9,50"})
-  @Subset026({"3.11.4.3", "3.11.4.4"})
+  @Subset026({"3.11.4.3", "3.11.4.4", "3.11.4.2"})
   void heavierTrainsGetTheLowerAxleLoadSpeeds(int category, int kmh) {
     Values bridge = new Values().set(Q_TRACKINIT, 0).metres(D_AXLELOAD, 0).metres(L_AXLELOAD, 500);
     bridge.set(Q_FRONT, 1).iteration(new Values().set(M_AXLELOADCAT, 4).kmh(V_AXLELOAD, 80));
@@ -173,7 +173,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026("3.11.11.3")
+  @Subset026({"3.11.11.3", "3.11.11.1", "3.11.11.2", "3.11.11.11"})
   void aPermittedBrakingDistanceSlowsTheTrainUntilItIsLifted() {
     Values area =
         new Values().set(Q_TRACKINIT, 0).metres(D_PBD, 400).set(Q_GDIR, 1).set(G_PBDSR, 0);
@@ -186,7 +186,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.11.5.4", "3.11.5.5", "3.11.5.7", "3.11.5.9", "3.11.5.6"})
+  @Subset026({"3.11.5.4", "3.11.5.5", "3.11.5.7", "3.11.5.9", "3.11.5.6", "3.7.2.4"})
   void temporaryRestrictionsAreReplacedAndRevokedByIdentity() {
     Ride ride = of(tsr(1, 0, 5000, 60), tsr(2, 0, 5000, 80), tsr(255, 0, 5000, 120));
     ride.group(300, 2, tsr(1, 0, 5000, 100), tsr(255, 0, 5000, 140));
@@ -219,7 +219,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.4.6.2.1", "3.18.4.6.2.3"})
+  @Subset026({"3.18.4.6.2.1", "3.18.4.6.2.3", "3.18.4.6.2.2", "3.18.4.6.4"})
   void slipperyRailComesFromTracksideOrFromADriverWhoIsAllowedToSaySo() {
     Packet poor = national(Map.of(A_NVMAXREDADH2, 6, Q_NVDRIVER_ADHES, 1));
     Values leaves = new Values().metres(D_ADHESION, 0).metres(L_ADHESION, 900).set(M_ADHESION, 0);
@@ -235,7 +235,16 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"5.16.1.1", "5.16.2.1", "5.16.1.3", "5.16.1.2", "3.12.5.7"})
+  @Subset026({
+    "5.16.1.1",
+    "5.16.2.1",
+    "5.16.1.3",
+    "5.16.1.2",
+    "3.12.5.7",
+    "3.11.9.1",
+    "3.12.5.1",
+    "3.12.5.6"
+  })
   void aTrainThatStopsBeforeAnOpenCrossingMayGoOverAtItsSpeed() {
     Values stopFirst = crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 20).set(Q_STOPLX, 1);
     Packet crossing = packet(88, stopFirst.metres(L_STOPLX, 100));
@@ -263,7 +272,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026("3.12.5.3")
+  @Subset026({"3.12.5.3", "3.12.5.5"})
   void aCrossingThatClosesIsNoLongerSupervised() {
     Ride ride = of(unprotected()).group(200, 2, packet(88, crossing(1).set(Q_LXSTATUS, 0)));
 
@@ -271,7 +280,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1"})
+  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1", "3.7.2.4"})
   void nationalValuesApplyFromTheirLocation() {
     Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
 
