@@ -82,8 +82,14 @@ final class AspectAcquisition {
 
   /** Forgets the last safe aspect if it is too old by then and there. */
   void expire(double timeS, double distanceM) {
-    if (lastSafe != null && isExpired(lastSafe, timeS, distanceM)) {
+    if (lastSafe == null || !isOld(lastSafe, timeS, distanceM)) {
+      return;
+    }
+    if (!stopsTrain(lastSafe.vector())) {
       lose(Withheld.EXPIRED);
+    } else if (AspectMeaning.allowsMore(lastSafe.vector(), SignalVector.STOP)) {
+      // A stop cannot become dangerous with age, but the leave to shunt that came with it can.
+      lastSafe = new Safe(SignalVector.STOP, lastSafe.timeS(), lastSafe.distanceM());
     }
   }
 
@@ -139,11 +145,9 @@ final class AspectAcquisition {
         .filter(aspect -> Math.abs(timeS - aspect.timeS()) <= EXPECTED_VALIDITY_S);
   }
 
-  /** An aspect that stops the train cannot become dangerous with age. */
-  private boolean isExpired(Safe safe, double timeS, double distanceM) {
-    return !stopsTrain(safe.vector())
-        && (timeS - safe.timeS() > settings.validityS
-            || Math.abs(safe.distanceM() - distanceM) > settings.validityM);
+  private boolean isOld(Safe safe, double timeS, double distanceM) {
+    return timeS - safe.timeS() > settings.validityS
+        || Math.abs(safe.distanceM() - distanceM) > settings.validityM;
   }
 
   /**

@@ -69,6 +69,32 @@ class ScenariosTest {
   }
 
   @Test
+  void aShuntingAspectThatHasExpiredStillTripsAsAStop() throws IOException {
+    Path scenario =
+        Files.writeString(
+            out.resolve("shunting.yaml"),
+            """
+            version: 1
+            line:
+              tracks: [{id: main, length_m: 1000}]
+              signals: [{id: S1, at_m: 300, type: de-ks-main}]
+            train: {at_m: 100}
+            driver: {style: ignores_signals, speed_kmh: 15}
+            events:
+              - {signal: S1, shows: Hp0+Sh1}
+              - {at_m: 150, fault: per_dead}
+              - {at_m: 160, signal: S1, shows: Hp0}
+            expect:
+              events:
+                - {type: signal_passed, aspect: stop}
+                - {type: mode, mode: TR, reason: trip_order}
+              hazards: [passed_at_danger]
+            """);
+    Cli run = simulate(scenario);
+    assertThat(run.status()).as(run.out()).isZero();
+  }
+
+  @Test
   void theReportSaysWhatEachSignalShowed() {
     simulate(Stories.FOLDER.resolve("dark-signal.yaml"));
     var outputs = new Outputs(out);
