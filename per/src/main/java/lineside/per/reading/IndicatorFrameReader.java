@@ -24,6 +24,9 @@ final class IndicatorFrameReader implements FrameReader {
 
   private static final int GLINT_CONTRAST = 60;
 
+  /** Noise and a colour cast lift a dark pixel by up to this much. */
+  private static final int OVER_BOARD = 30;
+
   private final FrameType type;
   private final Indicator indicator;
   private final IndicatorDecoder decoder;
@@ -71,7 +74,8 @@ final class IndicatorFrameReader implements FrameReader {
       } else {
         decoder.seeLit(timeS);
       }
-    } else if (reading instanceof IndicatorReading.Unreadable unreadable) {
+    } else if (reading instanceof IndicatorReading.Unreadable unreadable
+        && !isPlainlyDark(look, inner, unreadable)) {
       decoder.miss(timeS, reasonFor(unreadable.reason()));
     } else if (box.height() < MIN_DARK_PX) {
       decoder.miss(timeS, Abstention.TOO_FAR);
@@ -80,6 +84,17 @@ final class IndicatorFrameReader implements FrameReader {
     } else {
       decoder.see(timeS, type.aspect(Indicator.DARK).orElseThrow());
     }
+  }
+
+  /**
+   * At night, or against a dark gantry, the network sees no display at all. It is dark all the same
+   * if no pixel of it is brighter than the signal's own backboard.
+   */
+  private static boolean isPlainlyDark(Look look, Box inner, IndicatorReading.Unreadable reading) {
+    int brightest = look.evidence().patch().brightness(inner.grown(0.2 * inner.width()), 1);
+    return (reading.reason() == IndicatorReading.Reason.NO_CHARACTER
+            || reading.reason() == IndicatorReading.Reason.AMBIGUOUS)
+        && look.lastFind().filter(head -> brightest <= head.boardGrey() + OVER_BOARD).isPresent();
   }
 
   private static Abstention reasonFor(IndicatorReading.Reason reason) {
