@@ -8,6 +8,7 @@ import lineside.etcs.language.Packet;
 import lineside.etcs.language.Telegram;
 import lineside.etcs.language.versions.FromVersion1;
 import lineside.etcs.obu.balise.GroupMessage;
+import lineside.etcs.obu.filter.Information;
 import lineside.etcs.obu.position.Orientation;
 
 /**
@@ -36,7 +37,9 @@ record Content(List<Packet> own, List<Packet> infill, Optional<GroupId> infillFo
     for (List<Packet> telegram : telegrams) {
       List<Packet> part = own;
       for (Packet packet : telegram) {
-        if (!packet.isKnown() || !Orientation.isValid(packet, orientation)) {
+        // A national system may know a single balise's direction by its own means (3.6.3.1.4.1).
+        boolean national = orientation.isEmpty() && Information.isForNationalSystem(packet);
+        if (!packet.isKnown() || !(national || Orientation.isValid(packet, orientation))) {
           continue;
         }
         if (packet.number() == INFILL_REFERENCE) {

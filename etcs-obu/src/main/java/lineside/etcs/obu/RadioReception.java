@@ -23,6 +23,7 @@ import lineside.etcs.language.Refusal;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.versions.FromVersion1;
 import lineside.etcs.obu.filter.Information;
+import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.filter.InformationSet;
 import lineside.etcs.obu.filter.Origin;
 import lineside.etcs.obu.filter.RbcInformation;
@@ -53,6 +54,14 @@ final class RadioReception {
 
   /** The messages that give no place, nor take packets that do. Their LRBG need not be known. */
   private static final Set<Integer> PLACELESS = Set.of(6, 8, 16, 18, 27, 32, 39, 40, 41);
+
+  /** What an accepting RBC may not say in advance (4.8.2.1 c, exception 2). */
+  private static final Set<InformationKind> NOT_IN_ADVANCE =
+      Set.of(
+          InformationKind.CO_OPERATIVE_SHORTENING,
+          InformationKind.STOP_REVOCATION,
+          InformationKind.LSSMA_ON,
+          InformationKind.LSSMA_OFF);
 
   private final Unit unit;
   private final Radio radio;
@@ -255,7 +264,13 @@ final class RadioReception {
                 Collectors.partitioningBy(
                     item -> item.content().find(Q_RBC).equals(OptionalInt.of(0))));
     acceptance.evaluate(set.with(ends.getOrDefault(true, List.of())));
-    List<Information> rest = ends.getOrDefault(false, List.of());
+    List<Information> rest =
+        ends.getOrDefault(false, List.of()).stream()
+            .filter(item -> !NOT_IN_ADVANCE.contains(item.kind()))
+            .toList();
+    if (rest.size() < ends.getOrDefault(false, List.of()).size()) {
+      reject(Rejection.NOT_SUPERVISING, message.title());
+    }
     if (!rest.isEmpty()) {
       radio
           .awaitedBy(session.peer())

@@ -28,6 +28,6 @@ public enum Rejection {
    * A radio message before its session is established, or after its termination began (3.5.5.6).
    */
   NO_SESSION,
-  /** From an RBC that has handed the train over (3.15.1.3.5). */
+  /** From an RBC that has handed the train over (3.15.1.3.5), or has yet to take it (4.8.2.1). */
   NOT_SUPERVISING
 }

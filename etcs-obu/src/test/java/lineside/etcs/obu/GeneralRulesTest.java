@@ -8,8 +8,11 @@ import static lineside.etcs.language.Variable.L_AXLELOAD;
 import static lineside.etcs.language.Variable.L_ENDSECTION;
 import static lineside.etcs.language.Variable.L_LX;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
+import static lineside.etcs.language.Variable.NID_EM;
 import static lineside.etcs.language.Variable.NID_LX;
+import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.NID_OPERATIONAL;
+import static lineside.etcs.language.Variable.NID_XUSER;
 import static lineside.etcs.language.Variable.Q_FRONT;
 import static lineside.etcs.language.Variable.Q_LXSTATUS;
 import static lineside.etcs.language.Variable.Q_SCALE;
@@ -22,6 +25,7 @@ import static lineside.etcs.language.Variable.V_LX;
 import static lineside.etcs.language.Variable.V_MAIN;
 import static lineside.etcs.language.Variable.V_NVUNFIT;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
+import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.levelNow;
 import static lineside.etcs.obu.Trackside.levelOrder;
 import static lineside.etcs.obu.Trackside.national;
@@ -29,11 +33,13 @@ import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.tsr;
 import static lineside.etcs.obu.radio.Messages.both;
+import static lineside.etcs.obu.radio.Messages.conditionalStop;
 import static lineside.etcs.obu.radio.Messages.handover;
 import static lineside.etcs.obu.radio.Messages.reporting;
 import static lineside.etcs.obu.radio.Messages.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -225,5 +231,31 @@ class GeneralRulesTest {
             .group(200, 2, packet(41, levelOrder(Level.L0, 900, 0)));
 
     assertThat(ride.cycleEvery(10).runTo(230, 36).status().level()).isEqualTo(Level.L1);
+  }
+
+  @Test
+  @Subset026("4.8.2.1")
+  void theNextRbcsAuthorityWaitsForTheBorderButItCannotRevokeAStopInAdvance() {
+    Air air = Air.inLevel2(route(2000)).say(24, handover(Messages.NEXT_RBC, 300)).act();
+    air.say(15, conditionalStop(1, 1500)).sayAs(Messages.NEXT_RBC, 18, new Values().set(NID_EM, 1));
+    assertThat(air.ride.runTo(450, 40).status().indications())
+        .contains(Status.Indication.EMERGENCY_STOP);
+
+    Air other = Air.inLevel2(route(2000)).say(24, handover(Messages.NEXT_RBC, 300)).act();
+    assertThat(other.sayAs(Messages.NEXT_RBC, 3, new Values(), route(3000)).ride.endM())
+        .isEqualTo(2100);
+    assertThat(other.ride.runTo(450, 40).endM()).isEqualTo(3100);
+  }
+
+  @Test
+  @Subset026("3.6.3.1.4.1")
+  void aNationalSystemGetsItsDataFromASingleBaliseWithoutADirection() {
+    Packet data =
+        packet(44, new Values().set(NID_XUSER, 102).set(NID_NTC, 1).otherData(Bits.ofHex("CAFE")));
+    Ride ride = Ride.unfitted().balises(100, balise(1, 0, 1, data));
+    List<Packet> forwarded = new ArrayList<>();
+    ride.listen(inputs -> forwarded.addAll(ride.status().train().nationalData())).runTo(130, 30);
+
+    assertThat(forwarded).containsExactly(data);
   }
 }

@@ -67,8 +67,8 @@ public record Information(InformationKind kind, Fields content) {
     InformationKind kind = KINDS.get(packet.number());
     if (packet.flag(Variable.Q_LSSMA)) {
       kind = InformationKind.LSSMA_ON;
-    } else if (packet.has(Variable.NID_XUSER) && packet.has(Variable.NID_NTC)) {
-      kind = InformationKind.OUTSIDE_DATA; // 3.15.6.5
+    } else if (isForNationalSystem(packet)) {
+      kind = InformationKind.OUTSIDE_DATA;
     }
     if (kind == null) {
       return List.of();
@@ -77,6 +77,11 @@ public record Information(InformationKind kind, Fields content) {
     return packet.has(Variable.V_MAIN)
         ? List.of(information, new Information(InformationKind.SIGNALLING_SPEED, packet))
         : List.of(information);
+  }
+
+  /** Whether it is a packet 44 that names a national system (3.15.6.5). */
+  public static boolean isForNationalSystem(Packet packet) {
+    return packet.has(Variable.NID_XUSER) && packet.has(Variable.NID_NTC);
   }
 
   /** The content, for the kinds that come in a packet. */

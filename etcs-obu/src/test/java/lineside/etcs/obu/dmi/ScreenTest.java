@@ -255,4 +255,18 @@ class ScreenTest {
     assertThat(ride.standFor(30).screen().shown())
         .doesNotContain(DriverOutput.TRACKSIDE_MALFUNCTION);
   }
+
+  @Test
+  @Subset026("3.15.10.3.1")
+  void theFirstIndicationLocationIsWhereTheTargetAppears() {
+    Ride ride = Ride.from(proceed(2000)).runTo(200, 60);
+    double placeM = 200 + ride.display().indicationDistanceM().orElseThrow();
+
+    assertThat(ride.runTo(placeM - 1, 60).screen().shown())
+        .contains(DriverOutput.INDICATION_LOCATION)
+        .doesNotContain(DriverOutput.TARGET_SPEED);
+    assertThat(ride.runTo(placeM + 1, 60).screen().shown())
+        .contains(DriverOutput.TARGET_SPEED)
+        .doesNotContain(DriverOutput.INDICATION_LOCATION);
+  }
 }
