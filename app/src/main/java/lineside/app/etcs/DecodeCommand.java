@@ -101,7 +101,7 @@ final class DecodeCommand implements Callable<Integer> {
       if (hex.startsWith(JuridicalFile.TITLE)) {
         juridical = true;
         answered = number;
-        if (!hex.strip().equals(JuridicalFile.FIRST_LINE)) {
+        if (!hex.startsWith(JuridicalFile.VERSION_1)) {
           throw new BadInputException(
               "standard input, line "
                   + number

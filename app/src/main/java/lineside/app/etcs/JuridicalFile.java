@@ -19,7 +19,8 @@ import lineside.files.BadInputException;
  */
 public final class JuridicalFile implements AutoCloseable {
   static final String TITLE = "# Lineside juridical recording ";
-  static final String FIRST_LINE = TITLE + "1, Subset-027 3.1.0";
+  static final String VERSION_1 = TITLE + "1,";
+  private static final String FIRST_LINE = VERSION_1 + " Subset-027 3.1.0";
 
   private final Path path;
   private final OutputStream out;

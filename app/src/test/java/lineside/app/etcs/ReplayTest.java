@@ -228,6 +228,8 @@ class ReplayTest {
         .hasSameSizeAs(read.out().lines().toList())
         .allMatch(line -> line.startsWith("{\"message\":"));
 
+    assertThat(Cli.runWithInput(whole.replace("recording 1", "recording 2"), "etcs", "decode").err()).contains("only version 1");
+
     Files.writeString(file, whole.substring(0, whole.length() - 9));
     replay(rows(10, entry()), "--juridical", file);
     Cli torn = Cli.runWithInput(Files.readString(file), "etcs", "decode");
