@@ -228,7 +228,9 @@ class ReplayTest {
         .hasSameSizeAs(read.out().lines().toList())
         .allMatch(line -> line.startsWith("{\"message\":"));
 
-    assertThat(Cli.runWithInput(whole.replace("recording 1", "recording 2"), "etcs", "decode").err()).contains("only version 1");
+    assertThat(
+            Cli.runWithInput(whole.replace("recording 1", "recording 2"), "etcs", "decode").err())
+        .contains("only version 1");
 
     Files.writeString(file, whole.substring(0, whole.length() - 9));
     replay(rows(10, entry()), "--juridical", file);
