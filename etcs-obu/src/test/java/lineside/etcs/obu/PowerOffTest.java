@@ -104,6 +104,7 @@ class PowerOffTest {
   }
 
   @Test
+  @Subset026("3.15.9.5")
   void theTextFormCarriesEverythingToAnotherUnit() {
     Air air = Journeys.pass(Journeys.in(Mode.SR), national(Map.of()), levelNow(Level.L1));
     Retained kept =

@@ -129,7 +129,7 @@ class TextTest {
 
   @ParameterizedTest
   @CsvSource({"1, NONE", "2, SERVICE", "3, EMERGENCY"})
-  @Subset026({"3.12.3.4.7", "3.12.3.4.7.1"})
+  @Subset026({"3.12.3.4.7", "3.12.3.4.7.1", "3.14.1.7.5"})
   void anUnacknowledgedTextStaysAndMayBrake(int confirmation, BrakeCommand brake) {
     Ride ride = told(Map.of(D_TEXTDISPLAY, 0), confirmed(confirmation, 1));
 

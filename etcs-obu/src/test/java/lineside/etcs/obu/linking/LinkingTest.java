@@ -1,6 +1,9 @@
 package lineside.etcs.obu.linking;
 
+import static lineside.etcs.language.Variable.D_LEVELTR;
+import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.L_SECTION;
+import static lineside.etcs.language.Variable.M_LEVELTR;
 import static lineside.etcs.language.Variable.NID_C;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.id;
@@ -14,6 +17,9 @@ import static lineside.etcs.obu.Trackside.stop;
 import static lineside.etcs.obu.Trackside.tsr;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import lineside.etcs.language.Direction;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
@@ -247,5 +253,59 @@ class LinkingTest {
     ride.balises(400, balise(22, 1, 2), balise(22, 0, 2, eitherWay)).runTo(600, 60);
 
     assertThat(ride.endM()).isEqualTo(5100);
+  }
+
+  /** A group at 600 m that would lengthen the authority, but for each fault in turn. */
+  private static List<Ride> pastFaultyGroups(boolean linked) {
+    Values spare = new Values().set(D_LEVELTR, 0).set(M_LEVELTR, 7).set(L_ACKLEVELTR, 0);
+    List<Consumer<Ride>> secondBalises =
+        List.of(
+            ride -> {},
+            ride -> ride.lay(603, Input.UndecodedBalise::new),
+            ride -> ride.balises(603, balise(2, 1, 2, packet(41, spare)).linked(linked)),
+            ride -> ride.balises(603, balise(2, 1, 2).messageCount(254).linked(linked)));
+    List<Ride> rides = new ArrayList<>();
+    for (Consumer<Ride> second : secondBalises) {
+      Ride ride = announcing(link(2, linked ? 500 : 2000, Reaction.SERVICE_BRAKE));
+      second.accept(ride.balises(600, balise(2, 0, 2, proceed(6000)).linked(linked)));
+      rides.add(ride.runTo(650, 80));
+    }
+    return rides;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true,LINKING", "false,BALISE_MESSAGE"})
+  @Subset026({"3.16.2.4.1", "3.16.2.5.1"})
+  void everyKindOfFaultRejectsTheMessageAndBrakes(boolean linked, BrakeReason reason) {
+    assertThat(pastFaultyGroups(linked))
+        .allSatisfy(
+            ride -> {
+              assertThat(ride.brakeReason()).contains(reason);
+              assertThat(ride.endM()).isEqualTo(5100);
+            });
+  }
+
+  @Test
+  @Subset026("3.16.2.7.2.1")
+  void aNamedGroupEndsTheSearchForASecondRepositioningGroup() {
+    Ride ride =
+        announcing(link(GroupId.UNKNOWN_BG, 700, Reaction.TRIP), link(5, 100, Reaction.TRIP));
+    ride.group(400, 22, repositioning(4000)).group(500, 5).group(600, 23, repositioning(4000));
+
+    assertThat(ride.runTo(700, 60).brake()).isEqualTo(BrakeCommand.NONE);
+    assertThat(ride.passedGroups()).containsExactly(1, 22, 5, 23);
+  }
+
+  @Test
+  @Subset026({"3.16.2.7.1.1", "3.16.2.7.2.2"})
+  void twoMissedGroupsOrTwoRepositioningGroupsEndTheAuthorityWhereTheTrainStops() {
+    Ride missed = announcing(link(2, 100, Reaction.NONE), link(3, 100, Reaction.NONE));
+    Ride doubled = announcing(link(GroupId.UNKNOWN_BG, 700, Reaction.NONE));
+    doubled.group(200, 22, repositioning(4000)).group(300, 23, repositioning(4000));
+
+    for (Ride ride : List.of(missed, doubled)) {
+      assertThat(ride.runTo(400, 60).brakeReason()).contains(BrakeReason.LINKING);
+      assertThat(ride.halt().endM()).isEqualTo(400);
+    }
   }
 }

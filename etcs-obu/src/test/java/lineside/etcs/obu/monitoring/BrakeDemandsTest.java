@@ -50,7 +50,6 @@ class BrakeDemandsTest {
   }
 
   @Test
-  @Subset026("3.14.1.7.5")
   void anUnreadTextBrakesUntilItIsAcknowledgedEvenOnTheMove() {
     brakes.demand(BrakeReason.TEXT_NOT_ACKNOWLEDGED);
     assertThat(standing().command()).isEqualTo(BrakeCommand.SERVICE);

@@ -259,7 +259,6 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026({"3.13.10.2.6", "3.13.10.2.7"})
   void theEndIsOverpassedByTheAntennaInLevelOneAndByTheFrontEndAbove() {
     toStop().doubtM = 5;
     ride.reference = new Reference(0, 0, 12, true);

@@ -101,6 +101,7 @@ class NationalValuesPacketTest {
   }
 
   @Test
+  @Subset026({"3.13.2.3.7.5", "3.13.2.3.7.6", "3.13.2.3.7.7"})
   void everyVariableLandsInItsOwnPlace() {
     NationalValues values =
         read(

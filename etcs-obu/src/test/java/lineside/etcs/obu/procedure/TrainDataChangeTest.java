@@ -22,11 +22,14 @@ import lineside.etcs.obu.Journeys;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.dmi.DriverOutput;
+import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.radio.Air;
 import lineside.etcs.obu.train.AxleLoad;
+import lineside.etcs.obu.train.BrakePosition;
+import lineside.etcs.obu.train.CantDeficiency;
 import lineside.etcs.obu.train.LoadingGauge;
 import lineside.etcs.obu.train.TractionSystem;
 import lineside.etcs.obu.train.TrainData;
@@ -148,5 +151,35 @@ class TrainDataChangeTest {
     assertThat(tripped.status().indications()).isEmpty();
     assertThat(tripped.acknowledge().status().indications())
         .contains(Status.Indication.TRAIN_DATA_TO_VALIDATE);
+  }
+
+  @Test
+  @Subset026("3.18.3.7")
+  void anotherCategoryGaugeOrSupplyEndsTheAuthorityAtTheTrain() {
+    List<TrainData.Builder> others =
+        List.of(
+            TrainData.PASSENGER.toBuilder().cantDeficiency(CantDeficiency.values()[0]),
+            TrainData.PASSENGER.toBuilder().brakePosition(BrakePosition.FREIGHT_P),
+            TrainData.PASSENGER.toBuilder().loadingGauge(LoadingGauge.GC),
+            TrainData.PASSENGER.toBuilder().tractionSystems(List.of(new TractionSystem(2, 31))));
+
+    assertThat(others)
+        .map(train -> new DriverAction.EnterTrainData(train.build()))
+        .map(entry -> Ride.from(proceed(3000)).halt().act(entry).endM())
+        .containsOnly(130.0);
+  }
+
+  @Test
+  @Subset026({"3.18.3.3", "3.18.4.2.4"})
+  void trainDataAndLevelAreChangedOnlyAtStandstill() {
+    Input[] changes = {
+      new DriverAction.EnterTrainData(LONGER), new DriverAction.EnterLevel(Level.L0)
+    };
+    Ride ride = Ride.from(proceed(3000)).act(changes);
+
+    assertThat(ride.screen().data().train()).contains(TrainData.PASSENGER);
+    assertThat(ride.status().level()).isEqualTo(Level.L1);
+    assertThat(ride.halt().act(changes).screen().data().train()).contains(LONGER);
+    assertThat(ride.status().level()).isEqualTo(Level.L0);
   }
 }

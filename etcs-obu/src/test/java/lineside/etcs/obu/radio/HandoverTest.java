@@ -15,6 +15,7 @@ import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Trackside;
 import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
@@ -132,5 +133,17 @@ class HandoverTest {
     assertThat(air.ride.runTo(1400, 60).status().radio().supervisor()).contains(OLD);
 
     assertThat(air.ride.runTo(1510, 60).status().radio().supervisor()).contains(third);
+  }
+
+  @Test
+  @Subset026("3.16.3.4.1.2")
+  void beyondTheBorderOnlyTheNewRbcKeepsTheContactAlive() {
+    Air air = announced(Air.inLevel2());
+    air.ride.runTo(980, 60).halt();
+    air.sayAs(NEW, 24, new Values()).ride.standFor(10);
+    air.say(24, national(Map.of(T_NVCONTACT, 20, M_NVCONTACT, 0))).ride.runTo(1000, 36);
+
+    assertThat(air.say(24).ride.standFor(7).mode()).isEqualTo(Mode.FS);
+    assertThat(air.ride.standFor(2).trip()).contains(TripReason.RADIO_CONTACT);
   }
 }

@@ -2,6 +2,7 @@ package lineside.etcs.obu.radio;
 
 import static lineside.etcs.language.Variable.D_INFILL;
 import static lineside.etcs.language.Variable.D_LOOP;
+import static lineside.etcs.language.Variable.D_SECTIONTIMERSTOPLOC;
 import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.L_LOOP;
 import static lineside.etcs.language.Variable.NID_BG;
@@ -14,9 +15,11 @@ import static lineside.etcs.language.Variable.Q_LOOPDIR;
 import static lineside.etcs.language.Variable.Q_NEWCOUNTRY;
 import static lineside.etcs.language.Variable.Q_RIU;
 import static lineside.etcs.language.Variable.Q_SSCODE;
+import static lineside.etcs.language.Variable.T_SECTIONTIMER;
 import static lineside.etcs.obu.Trackside.infillFor;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
+import static lineside.etcs.obu.Trackside.ma;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -270,5 +273,22 @@ class InfillDeviceTest {
             .act(new DriverAction.SelectOverride(), loop(4, packet(13, distance)));
 
     assertThat(ride.waitFor(70).runTo(200, 20).mode()).isEqualTo(Mode.SR);
+  }
+
+  @Test
+  @Subset026({"3.8.4.6.5", "3.9.1.2"})
+  void aTimerRunsFromALoopsReceptionAndFromAnInfillUnitsStamp() {
+    Values timed = ma(800).set(T_SECTIONTIMER, 30).metres(D_SECTIONTIMERSTOPLOC, 10);
+    Packet[] clears =
+        Stream.concat(Stream.of(infillFor(2)), Stream.of(proceed(timed))).toArray(Packet[]::new);
+    Ride byLoop = Ride.from(towardsSignal(marker(4, true))).standFor(40).act(loop(4, clears));
+    Air air = inArea(Air.inLevel1());
+    Bits slow = air.compose(37, new Values(), clears);
+    air.ride.standFor(20);
+
+    for (Ride ride : List.of(byLoop.standFor(20), air.deliver(UNIT, slow, false).ride)) {
+      assertThat(ride.standFor(9).endM()).isEqualTo(1900);
+      assertThat(ride.standFor(2).endM()).isEqualTo(1100);
+    }
   }
 }

@@ -127,10 +127,11 @@ class LevelsTest {
   }
 
   @Test
-  @Subset026({"5.10.3.2.3", "5.10.3.7.3", "5.10.3.8.1"})
+  @Subset026({"5.10.3.2.3", "5.10.3.7.3", "5.10.3.8.1", "5.10.3.4.1"})
   void anUnsupervisedTrainIsTrippedAtTheBorderWithoutAnAuthority() {
     assertThat(
             List.of(
+                nearing(Level.L0, Level.L1),
                 nearing(Level.L0, Level.L2),
                 nearing(Level.NTC, Level.L2),
                 nearing(Level.NTC, Level.L1)))

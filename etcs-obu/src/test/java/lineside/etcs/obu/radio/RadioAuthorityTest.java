@@ -27,6 +27,7 @@ import java.util.List;
 import lineside.etcs.language.Direction;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -204,5 +205,18 @@ class RadioAuthorityTest {
 
     assertThat(air.say(24, session(Messages.RBC, false)).ride.runTo(350, 30).ceilingKmh())
         .isEqualTo(40);
+  }
+
+  @Test
+  @Subset026("4.9.1.3")
+  void level1ForgetsWhenToAskForAnAuthorityAndWhatToAskTheDriver() {
+    Input level1 = new DriverAction.EnterLevel(Level.L1);
+    Values timed = radioMa(2000).set(T_SECTIONTIMER, 60).set(D_SECTIONTIMERSTOPLOC, 1000);
+    Air air = Air.inLevel2(route(timed, requesting(255, 20, 255)));
+    air.act(level1, new DriverAction.EnterLevel(Level.L2)).ride.standFor(50);
+
+    assertThat(reasons(air)).isEmpty();
+    assertThat(Air.inLevel2().say(34, question(0, 900)).act(level1).ride.status().indications())
+        .isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package lineside.etcs.obu.radio;
 
+import static lineside.etcs.language.Variable.D_RBCTR;
 import static lineside.etcs.language.Variable.L_TRAIN;
 import static lineside.etcs.language.Variable.M_ACK;
 import static lineside.etcs.language.Variable.M_NVCONTACT;
@@ -36,11 +37,14 @@ import lineside.etcs.language.Values;
 import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionTest {
   @Test
@@ -297,5 +301,36 @@ class SessionTest {
         .map(number -> air.last(number).raw(T_TRAIN))
         .isSorted()
         .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"42,false", "42,true", "131,false", "131,true"})
+  @Subset026({"3.5.3.5", "3.5.3.5.3"})
+  void aSleepingEngineCallsOnlyIfTheOrderSaysSo(int number, boolean alsoSleeping) {
+    Values order = both().set(NID_C, 1).set(NID_RBC, 2).set(NID_RADIO, -1);
+    order
+        .set(Q_SLEEPSESSION, alsoSleeping)
+        .set(number == 42 ? Q_RBC : D_RBCTR, number == 42 ? 1 : 900);
+    Air air = Air.inLevel2().act(new Input.DeskClosed(), new Input.Sleeping(true));
+    Journeys.pass(air, packet(number, order)).act();
+
+    assertThat(air.numbersTo(Messages.NEXT_RBC).contains(155)).isEqualTo(alsoSleeping);
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.3", "5.10.3.1.3", "5.10.3.2.2", "5.10.3.7.2"})
+  void aNonLeadingEngineKeepsItsTrainDataToItself() {
+    Air handedOver =
+        Air.inLevel2().act(new Input.NonLeading(true), new DriverAction.SelectNonLeading());
+
+    assertThat(handedOver.say(24, handover(Messages.NEXT_RBC, 900)).numbersTo(Messages.NEXT_RBC))
+        .contains(159)
+        .doesNotContain(129);
+    for (Level level : List.of(Level.L0, Level.NTC, Level.L1)) {
+      Air air = Journeys.in(Mode.NL).act(new DriverAction.EnterLevel(level));
+      assertThat(Journeys.pass(air, session(Messages.RBC, true)).act().numbers())
+          .contains(159)
+          .doesNotContain(129);
+    }
   }
 }

@@ -209,7 +209,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.11.12.6", "3.11.12.5"})
+  @Subset026("3.11.12.5")
   void withoutAProfileARestrictionIsApproachedOnTheDefaultGradient() {
     Packet falling = packet(141, new Values().set(Q_GDIR, 0).set(G_TSR, 30));
     Ride level = Ride.from(tsr(1, 400, 100, 10));
@@ -219,7 +219,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.4.6.2.1", "3.18.4.6.2.3", "3.18.4.6.2.2", "3.18.4.6.4"})
+  @Subset026({"3.18.4.6.2.1", "3.18.4.6.2.3", "3.18.4.6.2.2", "3.18.4.6.4", "3.13.2.3.5.1"})
   void slipperyRailComesFromTracksideOrFromADriverWhoIsAllowedToSaySo() {
     Packet poor = national(Map.of(A_NVMAXREDADH2, 6, Q_NVDRIVER_ADHES, 1));
     Values leaves = new Values().metres(D_ADHESION, 0).metres(L_ADHESION, 900).set(M_ADHESION, 0);
@@ -332,6 +332,7 @@ class TrackDescriptionTest {
   }
 
   @Test
+  @Subset026("3.13.5.1")
   void aBrakeThatTracksideSwitchesOffIsNotCountedOnUntilTheTrainHasLeftTheArea() {
     Values area = new Values().set(Q_TRACKINIT, 0).metres(D_TRACKCOND, 0).metres(L_TRACKCOND, 200);
     Input regenerating = new Input.BrakeState(Trains.using(SpecialBrake.REGENERATIVE));

@@ -57,7 +57,7 @@ class TrainDataTest {
   }
 
   @Test
-  @Subset026({"3.13.2.2.3.1.1", "3.13.2.2.3.1.2", "3.13.2.2.3.1.4", "3.13.2.2.9.2.2"})
+  @Subset026({"3.13.2.2.3.1.1", "3.13.2.2.3.1.2", "3.13.2.2.3.1.4"})
   void eachOfSevenStepsIncludesItsUpperLimitAndTheLastHasNone() {
     StepFunction steps = StepFunction.constant(1);
     for (int step = 1; step < 7; step++) {
@@ -67,5 +67,16 @@ class TrainDataTest {
 
     assertThat(DoubleStream.of(0, 10, 10.1, 60, 61, 1e6).map(held::at).toArray())
         .containsExactly(1, 1, 1.5, 3.5, 4, 4);
+  }
+
+  @Test
+  @Subset026("3.13.2.2.9.2.2")
+  void eachKnMayHaveFiveSteps() {
+    StepFunction kn = StepFunction.constant(1).above(10, 2).above(20, 3).above(30, 4).above(40, 5);
+    var models = NormalServiceBrake.Models.always(StepFunction.constant(0.5));
+    var brake = new NormalServiceBrake(models, models, kn, kn.map(value -> 2 * value));
+
+    assertThat(List.of(brake.uphillMps2().at(41), brake.downhillMps2().at(41)))
+        .containsExactly(5.0, 10.0);
   }
 }

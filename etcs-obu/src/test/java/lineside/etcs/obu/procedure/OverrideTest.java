@@ -1,0 +1,96 @@
+package lineside.etcs.obu.procedure;
+
+import static lineside.etcs.language.Variable.D_SR;
+import static lineside.etcs.language.Variable.Q_ASPECT;
+import static lineside.etcs.obu.Trackside.modeArea;
+import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.Trackside.proceed;
+import static lineside.etcs.obu.radio.Messages.both;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lineside.etcs.language.Packet;
+import lineside.etcs.language.Values;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
+import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.radio.Air;
+import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
+import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
+
+/** What ends an override (5.8.4.1), and what it leaves behind. Each train stands at 130 m. */
+class OverrideTest {
+  private static final Input OVERRIDE = new DriverAction.SelectOverride();
+
+  private static void assertPassesOneGroupOnly(Ride ride, TripReason why, Packet... packets) {
+    ride.group(140, 2, packets).group(160, 3, packets);
+
+    assertThat(ride.runTo(150, 20).trip()).isEmpty();
+    assertThat(ride.runTo(170, 20).trip()).contains(why);
+  }
+
+  @Test
+  @Subset026({"5.8.4.1", "5.8.3.6", "5.8.3.1"})
+  void aShunterMayPassOneSignalAtDangerOrOneGroupOutsideTheYard() {
+    Packet danger = packet(132, new Values().set(Q_ASPECT, 0));
+    Ride fenced = Ride.from(proceed(900, modeArea(Mode.SH, 0, 0, 0), packet(49, new Values())));
+
+    assertPassesOneGroupOnly(
+        Journeys.in(Mode.SH).act(OVERRIDE).ride, TripReason.STOP_IF_IN_SHUNTING, danger);
+    assertPassesOneGroupOnly(
+        fenced.acknowledge().halt().act(OVERRIDE), TripReason.UNEXPECTED_GROUP);
+  }
+
+  @Test
+  @Subset026({"5.8.4.1", "5.8.3.6"})
+  void inStaffResponsibleOneGroupThatTheRbcDidNotListMayBePassed() {
+    Air air = Air.inLevel2().say(2, new Values().set(D_SR, 900), packet(63, both()));
+
+    assertPassesOneGroupOnly(air.act(OVERRIDE).ride, TripReason.UNEXPECTED_GROUP);
+  }
+
+  @Test
+  @Subset026("5.8.4.1")
+  void itIsNotCarriedIntoShunting() {
+    Air air = Journeys.in(Mode.SR).act(OVERRIDE, new DriverAction.SelectShunting());
+    Journeys.pass(air, packet(132, new Values().set(Q_ASPECT, 0)));
+
+    assertThat(air.ride.trip()).contains(TripReason.STOP_IF_IN_SHUNTING);
+  }
+
+  @Test
+  @Subset026("5.8.3.1.1")
+  void afterATripTheFormerEndIsWhereTheTrainStands() {
+    Ride ride = Journeys.in(Mode.PT).act(OVERRIDE).ride.standFor(61);
+
+    assertThat(ride.runTo(141, 10).mode()).isEqualTo(Mode.SR);
+    assertThat(ride.runTo(143, 10).trip()).contains(TripReason.END_OF_AUTHORITY);
+  }
+
+  @Test
+  @Subset026("5.8.3.1.3")
+  void theFormerEndGoesWithStaffResponsible() {
+    Ride ride = Ride.from(proceed(100)).halt().act(OVERRIDE).act(new Input.DeskClosed());
+    ride.act(new ScriptedDriver(TrainData.PASSENGER).startOfMission());
+
+    assertThat(ride.runTo(300, 20).mode()).isEqualTo(Mode.SR);
+  }
+
+  @Test
+  @Subset026("5.8.2.1")
+  void itNeedsTrainDataAndARunningNumber() {
+    Air air = new Air().act(new Input.DeskOpened(Cab.A), new DriverAction.EnterDriverId("1"));
+    air.act(new DriverAction.EnterLevel(Level.L2), OVERRIDE);
+    air.act(new DriverAction.EnterTrainData(TrainData.PASSENGER), OVERRIDE);
+
+    assertThat(air.ride.mode()).isEqualTo(Mode.SB);
+    assertThat(air.act(new DriverAction.EnterRunningNumber("1"), OVERRIDE).ride.mode())
+        .isEqualTo(Mode.SR);
+  }
+}
