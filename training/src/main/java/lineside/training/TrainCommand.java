@@ -89,13 +89,6 @@ public final class TrainCommand implements Callable<Integer> {
       description = "Scales the learning rate (default: 1, or 0.2 when going on from a model).")
   private @Nullable Double chosenRate;
 
-  @Option(
-      names = "--worn",
-      paramLabel = "SHARE",
-      description =
-          "The share of lamp crops made to look like heavily compressed video (default: 0).")
-  private double wornShare;
-
   @Option(names = "--seed", description = "Seeds all chance (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
@@ -134,9 +127,6 @@ public final class TrainCommand implements Callable<Integer> {
     if (steps < 1 || !(rate > 0 && rate <= 4)) {
       throw new BadInputException("--steps must be at least 1, and --rate above 0 and at most 4");
     }
-    if (!(wornShare >= 0 && wornShare <= 1)) {
-      throw new BadInputException("--worn must be from 0 to 1");
-    }
     Optional<StoredModel> start =
         Optional.ofNullable(origin)
             .map(
@@ -160,7 +150,7 @@ public final class TrainCommand implements Callable<Integer> {
     card.addRun(command(start.isPresent(), rate), photos.counts());
     Course course =
         switch (kind) {
-          case LAMPS -> new LampCourse(photos, seed, wornShare);
+          case LAMPS -> new LampCourse(photos, seed);
           case INDICATORS -> new IndicatorCourse(photos, seed);
         };
     Architecture architecture = course.architecture();
@@ -217,7 +207,6 @@ public final class TrainCommand implements Callable<Integer> {
         + steps
         + " --rate "
         + rate
-        + (wornShare > 0 ? " --worn " + wornShare : "")
         + " --seed "
         + seed
         + " --out OUT";

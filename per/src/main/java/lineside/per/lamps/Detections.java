@@ -59,9 +59,16 @@ public record Detections(List<SeenLamp> lamps, List<SeenHead> heads) {
             .toList());
   }
 
-  private static boolean same(SeenLamp a, SeenLamp b) {
-    return Math.hypot(a.x() - b.x(), a.y() - b.y())
-        < Math.max(RESOLUTION_PX, 0.65 * Math.max(a.diameterPx(), b.diameterPx()));
+  private static boolean same(SeenLamp better, SeenLamp other) {
+    double distance = Math.hypot(better.x() - other.x(), better.y() - other.y());
+    // A lamp lights its own hood, which shows as a weak twin that touches it.
+    boolean reflection =
+        other.colour() == better.colour()
+            && other.score() < better.score() / 2
+            && distance < (better.diameterPx() + other.diameterPx()) / 2;
+    return reflection
+        || distance
+            < Math.max(RESOLUTION_PX, 0.65 * Math.max(better.diameterPx(), other.diameterPx()));
   }
 
   private static SeenLamp mergedLamp(List<SeenLamp> group) {

@@ -15,7 +15,7 @@ final class Thresholds {
   /** From this diameter on, a lamp needs only its colour's threshold. */
   private static final double PLAIN_PX = 4.5;
 
-  /** From this diameter on, a lamp is plain to see, and what leaves doubt is paint or a window. */
+  /** From this diameter on, a doubtful warm patch is paint or sun. Little else has signal green. */
   private static final double NEAR_PX = 11;
 
   final double weak;
@@ -62,10 +62,10 @@ final class Thresholds {
     LampColour colour = LampGrid.COLOURS.get(best);
     double red = scores[LampGrid.COLOURS.indexOf(LampColour.RED)];
     double smallness = Math.max(0, Math.min(1, (PLAIN_PX - diameterPx) / (PLAIN_PX - SPECK_PX)));
-    double needed =
-        diameterPx >= NEAR_PX
-            ? Math.max(near, colours[best])
-            : colours[best] + smallness * Math.max(0, speck - colours[best]);
+    double needed = colours[best] + smallness * Math.max(0, speck - colours[best]);
+    if (diameterPx >= NEAR_PX && colour != LampColour.GREEN) {
+      needed = Math.max(needed, near);
+    }
     // What may well be red is never passed as another colour.
     boolean clear = colour == LampColour.RED || red <= redShare * Arrays.stream(scores).sum();
     return new SeenLamp(

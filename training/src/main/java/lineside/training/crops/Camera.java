@@ -14,7 +14,6 @@ import static org.bytedeco.opencv.global.opencv_imgproc.COLOR_YCrCb2BGR;
 import static org.bytedeco.opencv.global.opencv_imgproc.GaussianBlur;
 import static org.bytedeco.opencv.global.opencv_imgproc.INTER_CUBIC;
 import static org.bytedeco.opencv.global.opencv_imgproc.INTER_LINEAR;
-import static org.bytedeco.opencv.global.opencv_imgproc.bilateralFilter;
 import static org.bytedeco.opencv.global.opencv_imgproc.cvtColor;
 import static org.bytedeco.opencv.global.opencv_imgproc.filter2D;
 import static org.bytedeco.opencv.global.opencv_imgproc.resize;
@@ -37,24 +36,13 @@ final class Camera {
 
   private final Dice dice;
   private final double harshness;
-  private final boolean worn;
-
-  /** A harshness of 1 is consumer video; photographs, which had a camera already, take less. */
-  Camera(Dice dice, double harshness) {
-    this(dice, harshness, false);
-  }
-
-  private Camera(Dice dice, double harshness, boolean worn) {
-    this.worn = worn;
-    this.dice = dice;
-    this.harshness = harshness;
-  }
 
   /**
-   * An action camera's footage after a video site: always sharpened, smeared and starved of bits.
+   * A harshness of 1 is worn consumer video; photographs, which had a camera already, take less.
    */
-  static Camera worn(Dice dice) {
-    return new Camera(dice, 1, true);
+  Camera(Dice dice, double harshness) {
+    this.dice = dice;
+    this.harshness = harshness;
   }
 
   private static float[] grain() {
@@ -141,13 +129,13 @@ final class Camera {
     var planes = new MatVector();
     cvtColor(picture, picture, COLOR_BGR2YCrCb);
     opencv_core.split(picture, planes);
-    if (worn || dice.chance(0.65)) {
+    if (dice.chance(0.65)) {
       var soft = new Mat();
-      double amount = dice.scale(worn ? 0.7 : 0.3, 2) * harshness;
+      double amount = dice.scale(0.3, 2) * harshness;
       GaussianBlur(planes.get(0), soft, new Size(9, 9), dice.between(0.8, 2));
       addWeighted(planes.get(0), 1 + amount, soft, -amount, 0, planes.get(0));
     }
-    double smear = 0.3 + harshness * dice.scale(worn ? 0.7 : 0.15, 2.4);
+    double smear = 0.3 + harshness * dice.scale(0.15, 2.4);
     double saturation = dice.scale(0.65, 1.35);
     for (int i = 1; i < 3; i++) {
       GaussianBlur(planes.get(i), planes.get(i), new Size(13, 13), smear);
@@ -167,11 +155,6 @@ final class Camera {
       resize(picture, small, new Size(side, side), 0, 0, INTER_LINEAR);
       sent = new Mat();
       resize(compressed(small, dice.count(50, 92)), sent, picture.size(), 0, 0, INTER_CUBIC);
-    }
-    if (worn) { // Video codecs smooth over the blocks that they leave.
-      var smoothed = new Mat();
-      bilateralFilter(compressed(sent, dice.count(22, 65)), smoothed, 3, dice.scale(15, 70), 2);
-      return smoothed;
     }
     return dice.chance(0.9) ? compressed(sent, (int) (97 - harshness * dice.scale(6, 72))) : sent;
   }

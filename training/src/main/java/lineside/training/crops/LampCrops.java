@@ -21,12 +21,10 @@ public final class LampCrops {
   private final Photos photos;
   private final Dice dice;
   private final List<Photo> views = new ArrayList<>();
-  private final double wornShare;
   private int viewsUsed;
 
-  /** Without any photographs, all scenery is drawn. A share of the crops is of worn footage. */
-  public LampCrops(Photos photos, Dice dice, double wornShare) {
-    this.wornShare = wornShare;
+  /** Without any photographs, all scenery is drawn. */
+  public LampCrops(Photos photos, Dice dice) {
     this.photos = photos;
     this.dice = dice;
   }
@@ -44,11 +42,9 @@ public final class LampCrops {
       photos.background(scene);
       drawnThings(scene, kind > 0.55);
     }
-    Camera camera =
-        wornShare > 0 && dice.chance(wornShare)
-            ? Camera.worn(dice)
-            : new Camera(dice, photographed ? dice.between(0.1, 0.8) : dice.chance(0.25) ? 0.4 : 1);
-    Pixels pixels = camera.shoot(scene.canvas());
+    Pixels pixels =
+        new Camera(dice, photographed ? dice.between(0.1, 0.8) : dice.chance(0.25) ? 0.4 : 1)
+            .shoot(scene.canvas());
     scene.truth().doubtLamps(lamp -> !discernible(pixels, lamp));
     return new Crop(pixels, scene.truth());
   }

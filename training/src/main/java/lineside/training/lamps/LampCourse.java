@@ -67,9 +67,9 @@ public final class LampCourse implements Course {
   private int learned;
 
   /** Draws its crops from the photographs and the seed. */
-  public LampCourse(Photos photos, long seed, double wornShare) {
+  public LampCourse(Photos photos, long seed) {
     dice = new Dice(seed);
-    crops = new LampCrops(photos, dice, wornShare);
+    crops = new LampCrops(photos, dice);
   }
 
   @Override

@@ -57,7 +57,7 @@ class OnnxFileTest {
     byte[] onnx = Models.shipped().read(kind).onnx();
     var dice = new Dice(5);
     byte[] picture =
-        new LampCrops(new Photos(), dice, 0.5).next().pixels().window(0, 0, side, false, dice);
+        new LampCrops(new Photos(), dice).next().pixels().window(0, 0, side, false, dice);
     var batch = new Batch(1, side);
     batch.set(0, picture);
     float[] expected =
