@@ -54,6 +54,8 @@ public final class TrainFile {
         "axle_load",
         "loading_gauge",
         "airtight",
+        "traction_systems",
+        "axles",
         "traction_cut_off_s",
         "rotating_mass_percent",
         "brakes",
@@ -110,6 +112,12 @@ public final class TrainFile {
     }
     if (root.has("loading_gauge")) {
       train.loadingGauge(root.get("loading_gauge").choice(LoadingGauge.class));
+    }
+    if (root.has("traction_systems")) {
+      train.tractionSystems(TractionSection.read(root.get("traction_systems")));
+    }
+    if (root.has("axles")) {
+      train.axles(root.get("axles").integerIn(1, 1022));
     }
     if (root.has("traction_cut_off_s")) {
       train.tractionCutOffS(root.get("traction_cut_off_s").numberIn(0, 60));

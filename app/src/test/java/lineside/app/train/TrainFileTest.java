@@ -28,6 +28,7 @@ import lineside.etcs.obu.train.OtherCategory;
 import lineside.etcs.obu.train.PressureFeedback;
 import lineside.etcs.obu.train.SpecialBrake;
 import lineside.etcs.obu.train.StepFunction;
+import lineside.etcs.obu.train.TractionSystem;
 import lineside.etcs.obu.train.TrainData;
 import lineside.files.BadInputException;
 import lineside.testkit.SharedData;
@@ -54,6 +55,32 @@ class TrainFileTest {
         .toList()
         .get(example)
         .group(1);
+  }
+
+  @Test
+  void anEngineStatesItsSuppliesAndAxles() throws IOException {
+    TrainData train =
+        read("base: freight|axles: 6|traction_systems:|- {voltage: 15 kV, nid_ctraction: 33}"
+                + "|- {voltage: '1,5kv', nid_ctraction: 8}|- {voltage: none}")
+            .data();
+    assertThat(train.axles()).hasValue(6);
+    assertThat(train.tractionSystems())
+        .containsExactly(
+            new TractionSystem(2, 33), new TractionSystem(4, 8), new TractionSystem(0, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "{voltage: 11 kV, nid_ctraction: 1}; expected 25 kV",
+        "{voltage: 25 kV}; nid_ctraction",
+        "{voltage: none, nid_ctraction: 1}; leave it out"
+      })
+  void aSupplyThatTrainDataCannotHoldIsRefused(String system, String message) {
+    assertThatThrownBy(() -> read("base: freight|traction_systems: [" + system + "]"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
