@@ -97,6 +97,14 @@ record DisplayRecord(Screen screen) {
             .sum());
   }
 
+  /** Whether "NTC brake demand" is shown, which is bit 1 of 4.2.4.14.14. */
+  boolean nationalBrake() {
+    BrakeReason reason = screen.status().brake().reason().orElse(null);
+    return shows(DriverOutput.BRAKE_REASON)
+        && (reason == BrakeReason.NATIONAL_SERVICE_BRAKE
+            || reason == BrakeReason.NATIONAL_EMERGENCY_BRAKE);
+  }
+
   private long speed(DriverOutput output, Optional<Double> speedMps) {
     return speedMps.filter(mps -> shows(output)).map(Raws::kmh).orElse((long) NO_SPEED);
   }

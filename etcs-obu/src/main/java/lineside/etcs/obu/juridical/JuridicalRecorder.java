@@ -262,6 +262,19 @@ public final class JuridicalRecorder {
     addIfChanged(JuridicalType.MONITORING, display.monitoring());
     addIfChanged(JuridicalType.SYSTEM_STATUS, display.systemStatus());
     addIfChanged(JuridicalType.LOWEST_SPEED, display.lowestSpeed());
+    addIfChanged(JuridicalType.SYMBOLS, new SymbolRecord(screen).symbols());
+    boolean demanded = display.nationalBrake();
+    if (demanded != (last != null && new DisplayRecord(last).nationalBrake())) {
+      (demanded || before == null ? status : before)
+          .nationalSystem()
+          .ifPresent(
+              nid ->
+                  add(
+                      JuridicalType.STM_INFORMATION,
+                      nid,
+                      Layouts.STM_STATUS_SHOWN,
+                      Raws.bit(demanded)));
+    }
   }
 
   private void signal(JuridicalType type, boolean set) {

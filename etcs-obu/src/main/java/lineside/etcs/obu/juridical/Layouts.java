@@ -11,6 +11,10 @@ import lineside.etcs.obu.train.EmergencyBrake;
 record Layouts(Cursor cursor) {
   static final String DRIVER_ID = "DRIVER_ID";
   static final int DRIVER_ID_CHARACTERS = 16;
+
+  /** NID_STMEVENT for the display of a system status message. */
+  static final int STM_STATUS_SHOWN = 1;
+
   private static final int RBC_ENTERED = 2;
 
   /** Reads or writes the next variable. */
@@ -30,6 +34,8 @@ record Layouts(Cursor cursor) {
       trainData();
     } else if (type == JuridicalType.CAB_STATUS && take("Q_CAB_B:1") == 1) {
       take("M_CAB_B_STATUS:1");
+    } else if (type == JuridicalType.STM_INFORMATION) {
+      take(take("NID_STMEVENT:2") == STM_STATUS_SHOWN ? "STM_SYSTEM_STATUS_MESSAGE:3" : "");
     } else if (type == JuridicalType.ADDITIONAL_DATA) {
       take(take("Q_RBCENTRY:2") == RBC_ENTERED ? "NID_C NID_RBC NID_RADIO" : "");
       take("NID_OPERATIONAL");

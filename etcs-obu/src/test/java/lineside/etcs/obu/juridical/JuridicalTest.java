@@ -120,6 +120,28 @@ class JuridicalTest {
   }
 
   @Test
+  void theSymbolsOfATripAreRecordedAtTheirBits() {
+    Journeys.pass(recording(Journeys.in(Mode.FS)), stop()).ride.acknowledge();
+
+    // Bit 3 is LE03, 19 to 21 are MO04 to MO06, 26 is MO11, 38 is ST01 and 43 is ST06.
+    assertThat(all(JuridicalType.SYMBOLS))
+        .map(JuridicalTest::symbolBits)
+        .containsExactly(
+            List.of(3, 26, 43),
+            List.of(3, 26),
+            List.of(3, 19, 38),
+            List.of(3, 19, 20, 38),
+            List.of(3, 21));
+  }
+
+  private static List<Integer> symbolBits(JuridicalMessage message) {
+    int end = 19 + message.variables().stream().mapToInt(JuridicalMessage.Value::width).sum();
+    return Stream.iterate(1, bit -> bit <= 87, bit -> bit + 1)
+        .filter(bit -> message.bits().read(end - bit, 1) == 1)
+        .toList();
+  }
+
+  @Test
   void aStandingTrainGivesAMessageEveryFiveSecondsAndNoneWithoutPower() {
     Air air = recording(Journeys.in(Mode.SR));
     read.clear();
