@@ -3,8 +3,10 @@ package lineside.app.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
+import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.train.Cab;
@@ -16,6 +18,7 @@ public final class DrivenOnBoard implements TrainProtection {
   private final OnBoard onBoard;
   private List<Input> startOfMission;
   private ActiveCab cab = ActiveCab.NONE;
+  private Optional<BiConsumer<List<Input>, Screen>> listener = Optional.empty();
 
   /**
    * An on-board that comes up with the first position.
@@ -27,6 +30,11 @@ public final class DrivenOnBoard implements TrainProtection {
     this.onBoard = new OnBoard(settings);
     this.startOfMission = List.copyOf(startOfMission);
     followDesks(startOfMission);
+  }
+
+  /** From now on gives each cycle's inputs, and the display after it, as a recorder needs them. */
+  public void listen(BiConsumer<List<Input>, Screen> recorder) {
+    listener = Optional.of(recorder);
   }
 
   @Override
@@ -45,6 +53,7 @@ public final class DrivenOnBoard implements TrainProtection {
     all.addAll(inputs);
     followDesks(inputs);
     Status status = onBoard.cycle(timeS, all);
+    listener.ifPresent(it -> it.accept(all, onBoard.screen()));
     return new Step(
         Optional.of(status),
         status.events().isEmpty() ? List.of() : status.events().stream().map(Events::of).toList());

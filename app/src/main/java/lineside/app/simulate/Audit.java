@@ -58,10 +58,11 @@ final class Audit {
     for (Watch watch : onRoute) {
       String id = watch.signal.id();
       boolean inRange = watch.atM - train.distanceM() <= 1.2 * watch.signal.visibility().startM();
+      boolean radioed = world.scenario().etcs().radios(watch.atM, train.distanceM());
       watch.update(
           world.interlocking().aspect(id),
-          inRange && seen.test(id),
-          linked,
+          radioed || (inRange && seen.test(id)),
+          radioed || linked,
           train,
           train.timeS() - world.before().timeS());
       if (watch.isRunPast()

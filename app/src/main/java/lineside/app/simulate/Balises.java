@@ -45,7 +45,7 @@ final class Balises implements Trackside {
   }
 
   /** The encoder of a dark signal sends the telegram of stop. */
-  private static SignalVector switched(World world, String signal) {
+  static SignalVector switched(World world, String signal) {
     SignalVector shown = world.interlocking().aspect(signal);
     return shown.equals(SignalVector.DARK) ? SignalVector.STOP : shown;
   }

@@ -1,19 +1,17 @@
 package lineside.app.simulate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
+import lineside.app.simulate.scenario.Etcs;
 import lineside.app.simulate.scenario.Scenario;
-import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Status;
-import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.DisplayedTarget;
 import lineside.etcs.obu.monitoring.Supervision;
-import lineside.etcs.obu.train.Cab;
 import lineside.maps.LightSignal;
 import lineside.maps.OnRoute;
 import lineside.scv.ScvInput;
@@ -24,6 +22,7 @@ import lineside.simulator.train.CarefulDriver;
 final class Driver {
   private static final double SIGHT_M = 400;
   private static final double BEHIND_TRAIN_M = 20;
+  private static final double BEFORE_BORDER_M = 100;
   private static final double UNDER_PERMITTED_MPS = 1.2;
 
   /** The share of the full service brake that a stop is planned with. */
@@ -31,27 +30,19 @@ final class Driver {
 
   private final World world;
   private final Scenario.Driving driving;
-  private final ScriptedDriver desk;
+  private final Desk desk;
   private final CarefulDriver handles;
 
   Driver(World world) {
     this.world = world;
     driving = world.scenario().driving();
-    desk = new ScriptedDriver(world.scenario().train().data(), Cab.A, driving.recoversFromTrips());
+    desk = new Desk(world);
     handles =
         new CarefulDriver(world.dynamics(), BRAKING_SHARE * world.dynamics().serviceBrakeMps2());
   }
 
-  /** A train that starts on the move has had its Staff Responsible speed raised to suit. */
   List<Input> startOfMission() {
-    List<Input> inputs = new ArrayList<>(desk.startOfMission());
-    double speedMps = world.scenario().start().speedMps();
-    if (speedMps > 0) {
-      double limitKmh = 5 * Math.ceil(3.6 * speedMps / 5 + 1);
-      inputs.add(
-          new DriverAction.EnterStaffResponsibleLimits(limitKmh / 3.6, Double.POSITIVE_INFINITY));
-    }
-    return inputs;
+    return desk.startOfMission();
   }
 
   /** Answers what the on-board and the converter ask. */
@@ -64,7 +55,11 @@ final class Driver {
 
   /** The effort that the train is asked for. */
   double demandMps2(Optional<Status> status, double gradientPermille) {
-    BrakeCommand command = status.map(it -> it.brake().command()).orElse(BrakeCommand.SERVICE);
+    BrakeCommand command =
+        status
+            .filter(it -> !desk.isStarting(it))
+            .map(it -> it.brake().command())
+            .orElse(BrakeCommand.SERVICE);
     if (command != BrakeCommand.NONE) {
       return command == BrakeCommand.EMERGENCY
           ? Double.NEGATIVE_INFINITY
@@ -79,6 +74,10 @@ final class Driver {
       limitMps =
           Math.min(limitMps, Math.max(0.7 * permittedMps, permittedMps - UNDER_PERMITTED_MPS));
       stopAtM = Math.min(stopAtM, display.target().map(this::stopFor).orElse(stopAtM));
+    }
+    if (driving.style() != Scenario.Style.IGNORES_SIGNALS) {
+      limitMps = Math.min(limitMps, nationalLimitMps(status.orElseThrow()));
+      stopAtM = Math.min(stopAtM, desk.stopToShuntM(status.orElseThrow()));
     }
     if (driving.style() == Scenario.Style.CAREFUL) {
       stopAtM = Math.min(stopAtM, stopOnSightM());
@@ -95,6 +94,22 @@ final class Driver {
         + target.distanceM()
         - driving.stopsShortM()
         + target.speedMps() * target.speedMps() / (2 * handles.brakingMps2());
+  }
+
+  /** No display shows a national system's speed: the driver knows it, and brakes for its border. */
+  private double nationalLimitMps(Status status) {
+    double atM = world.motion().distanceM();
+    double limitMps = Double.POSITIVE_INFINITY;
+    for (Etcs.Area area : world.scenario().etcs().areas()) {
+      boolean inCharge = status.nationalSystem().equals(OptionalInt.of(area.named().nidNtc()));
+      if (area.named().isNational() && (inCharge || atM < area.toM())) {
+        double keptMps = area.nationalMps() - UNDER_PERMITTED_MPS;
+        double aheadM = inCharge ? 0 : Math.max(0, area.fromM() - BEFORE_BORDER_M - atM);
+        limitMps =
+            Math.min(limitMps, Math.sqrt(keptMps * keptMps + handles.brakingMps2() * aheadM));
+      }
+    }
+    return limitMps;
   }
 
   private double stopOnSightM() {

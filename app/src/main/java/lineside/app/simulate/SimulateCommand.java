@@ -2,6 +2,7 @@ package lineside.app.simulate;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import lineside.app.console.Progress;
+import lineside.app.etcs.JuridicalFile;
 import lineside.app.pipeline.Cycle;
 import lineside.app.report.Recorder;
 import lineside.app.report.RunFacts;
@@ -18,6 +20,7 @@ import lineside.files.BadInputException;
 import lineside.per.Observation;
 import lineside.per.picture.Picture;
 import lineside.per.video.VideoInfo;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,6 +58,19 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "Also write annotated.mp4, if the scenario has a camera.")
   boolean annotate;
 
+  @Option(
+      names = "--juridical",
+      paramLabel = "FILE",
+      description = "Add Subset-027's messages to this recording. Read it with etcs decode.")
+  @Nullable Path juridicalFile;
+
+  @Option(
+      names = "--start-time",
+      paramLabel = "TIME",
+      description =
+          "When the run begins, such as 2025-06-01T08:30:00+02:00, to date the juridical messages.")
+  @Nullable OffsetDateTime startTime;
+
   @Mixin EquipmentOptions equipment;
 
   @Override
@@ -64,6 +80,7 @@ public final class SimulateCommand implements Callable<Integer> {
       throw new BadInputException(file, "--annotate needs pictures; add a camera section");
     }
     try (var networks = equipment.networks();
+        JuridicalFile juridical = juridicalFile == null ? null : JuridicalFile.open(juridicalFile);
         Recorder recorder = Recorder.into(out)) {
       var camera = new Recording(recorder);
       Outcome outcome;
@@ -71,6 +88,8 @@ public final class SimulateCommand implements Callable<Integer> {
           var progress =
               Progress.start(spec.commandLine().getErr(), "Seconds simulated", Progress.UNKNOWN)) {
         scenario.camera().filter(it -> annotate).ifPresent(it -> recorder.annotate(video(it)));
+        Optional.ofNullable(juridical).ifPresent(it -> simulation.recordJuridical(it::add));
+        Optional.ofNullable(startTime).ifPresent(simulation::setClock);
         while (!simulation.isOver()) {
           recorder.route(simulation.journey());
           Cycle cycle = simulation.step();

@@ -1,16 +1,24 @@
 package lineside.app.simulate;
 
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.DrivenOnBoard;
 import lineside.app.pipeline.Pipeline;
+import lineside.app.simulate.scenario.Etcs;
 import lineside.app.simulate.scenario.Happening;
 import lineside.app.simulate.scenario.Scenario;
+import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.juridical.JuridicalMessage;
+import lineside.etcs.obu.juridical.JuridicalRecorder;
+import lineside.etcs.obu.ntc.SpeedCeiling;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Localizer;
 import lineside.maps.Route;
@@ -51,7 +59,10 @@ public final class Simulation implements AutoCloseable {
   private final Sight sight;
   private final FaultyLink link;
   private final Driver driver;
+  private final DrivenOnBoard onBoard;
   private final Pipeline train;
+  private final RadioNetwork radio;
+  private final AutomaticDriving automaticDriving = new AutomaticDriving();
   private final Positioning positioning;
   private final Audit audit;
   private final Checklist checklist;
@@ -74,18 +85,52 @@ public final class Simulation implements AutoCloseable {
     link = new FaultyLink(world, sight.port());
     driver = new Driver(world);
     journey = scenario.route().route();
+    onBoard =
+        new DrivenOnBoard(
+            Settings.DEFAULT.withFitment(scenario.etcs().fitment()), driver.startOfMission());
+    radio = new RadioNetwork(world);
+    if (scenario.etcs().hasRadio()) {
+      trackside.add(radio);
+    }
+    scenario.etcs().areas().stream()
+        .filter(area -> area.named().isNational())
+        .forEach(area -> trackside.add(nationalSystem(area)));
     train =
         new Pipeline(
             Localizer.along(journey, scenario.train().mounting(Cab.A).gnssAntennaM()),
             link,
             equipment.converter(),
-            new LossyOnBoard(world, new DrivenOnBoard(Settings.DEFAULT, driver.startOfMission())));
+            new LossyOnBoard(world, onBoard));
     train.journey(journey);
     audit = new Audit(world, equipment.converter().validityS());
     checklist = new Checklist(scenario.expectations());
     pending = new ArrayList<>(scenario.happenings());
     positioning = new Positioning(world, train);
     positioning.leadIn();
+  }
+
+  private static Trackside nationalSystem(Etcs.Area area) {
+    var system = new SpeedCeiling(area.named().nidNtc(), area.nationalMps());
+    return (world, last, train) ->
+        last.flatMap(Cycle::status)
+            .filter(status -> status.nationalSystem().equals(OptionalInt.of(area.named().nidNtc())))
+            .ifPresent(status -> train.toOnBoard(system.react(status)));
+  }
+
+  /** From now on gives the juridical messages of each cycle to a recording. */
+  public void recordJuridical(Consumer<List<JuridicalMessage>> recording) {
+    var recorder = new JuridicalRecorder(scenario.etcs().fitment());
+    onBoard.listen((inputs, screen) -> recording.accept(recorder.record(inputs, screen)));
+  }
+
+  /** Tells the on-board, as soon as it is up, the date and time at which the run began. */
+  public void setClock(OffsetDateTime start) {
+    add(
+        (world, before, train) -> {
+          if (before.flatMap(Cycle::status).isEmpty()) {
+            train.toOnBoard(new Input.Clock(start.plusNanos(Math.round(1e9 * world.timeS()))));
+          }
+        });
   }
 
   /** Adds equipment beside the line. */
@@ -123,7 +168,7 @@ public final class Simulation implements AutoCloseable {
     positioning.measure(now);
     trackside.forEach(it -> it.step(world, last, train));
 
-    Cycle cycle = train.cycle(now.timeS());
+    Cycle cycle = automaticDriving.noted(train.cycle(now.timeS()));
     last = Optional.of(cycle);
     audit.check(cycle);
     checklist.take(cycle.events(), now);
@@ -174,6 +219,8 @@ public final class Simulation implements AutoCloseable {
                 () -> world.interlocking().release(show.signal()));
       } else if (happening.action() instanceof Happening.Claim claim) {
         execution.claim(claim);
+      } else if (happening.action() instanceof Happening.Command command) {
+        radio.command(command);
       } else if (happening.action() instanceof Happening.Fail fail) {
         world.fail(fail);
       } else if (happening.action() instanceof Happening.Reroute reroute

@@ -17,7 +17,7 @@ import lineside.etcs.language.Values;
 
 /** A radio infill unit: it repeats a signal's message to the trains that approach it (3.9.3.12). */
 public final class InfillUnit implements RadioStation {
-  private static final double CYCLE_S = 2;
+  private static final double CYCLE_S = 1;
 
   private final Function<GroupId, List<Packet>> signals;
   private final Map<Integer, Call> calls = new HashMap<>();

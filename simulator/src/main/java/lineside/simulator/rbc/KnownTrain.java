@@ -24,6 +24,9 @@ final class KnownTrain {
   final Call call = new Call();
   final Set<Integer> stops = new HashSet<>();
 
+  /** The stops that are to be revoked as soon as the train has left Trip. */
+  final Set<Integer> revocations = new HashSet<>();
+
   /** Present while the train faces along the route, at a group that the RBC knows. */
   Optional<RbcLine.Group> lrbg = Optional.empty();
 

@@ -83,10 +83,17 @@ public final class Rbc implements RadioStation {
     return this;
   }
 
+  /** Whether it is in session with a train, as the signaller's commands need. */
+  public boolean talksTo(int nidEngine) {
+    KnownTrain train = trains.get(nidEngine);
+    return train != null && train.call.isOpen();
+  }
+
   /** Trips a train (3.10.2.3). */
   public void stop(int nidEngine, int nidEm) {
     KnownTrain train = known(nidEngine);
     train.stops.add(nidEm);
+    train.revocations.remove(nidEm);
     train.call.say(16, new Values().set(NID_EM, nidEm));
   }
 
@@ -98,9 +105,17 @@ public final class Rbc implements RadioStation {
     train.call.say(15, header);
   }
 
-  /** Revokes an emergency stop (3.10.3). */
+  /** Revokes an emergency stop (3.10.3). A train in Trip would reject that, so it is told after. */
   public void revoke(int nidEngine, int nidEm) {
     KnownTrain train = known(nidEngine);
+    if (train.mode.equals("TR")) {
+      train.revocations.add(nidEm);
+    } else {
+      revokeNow(train, nidEm);
+    }
+  }
+
+  private static void revokeNow(KnownTrain train, int nidEm) {
     train.stops.remove(nidEm);
     train.grantedM = Double.NaN;
     train.call.say(18, new Values().set(NID_EM, nidEm));
@@ -175,6 +190,8 @@ public final class Rbc implements RadioStation {
     train.asksToStart &= train.mode.equals("SB") || train.mode.equals("PT");
     if (train.mode.equals("PT")) {
       train.call.say(6, new Values());
+      train.revocations.forEach(nidEm -> revokeNow(train, nidEm));
+      train.revocations.clear();
     }
     if (hasLeft(train) || train.mode.equals("SH")) {
       release(train);

@@ -22,6 +22,12 @@ public record Happening(double atS, double atM, Action action) {
   /** A fault begins. */
   public record Fail(Fault fault, double forS, double size) implements Action {}
 
+  /** The signaller has the RBC send this (Subset-026 3.10). */
+  public enum Command implements Action {
+    EMERGENCY_STOP,
+    REVOKE
+  }
+
   static Happening read(Node node, Line line, Itinerary first) {
     return new Happening(
         Values.in(node.get("at_s"), 0, Values.LONGEST_S, 0),
@@ -39,6 +45,10 @@ public record Happening(double atS, double atM, Action action) {
           fault.isSized()
               ? node.get("size").numberIn(fault == Fault.GNSS_SHIFTED ? -1000 : 0, 1000)
               : 0);
+    }
+    if (node.has("rbc")) {
+      node.allowOnly("at_s", "at_m", "rbc");
+      return node.get("rbc").choice(Command.class);
     }
     if (node.has("route")) {
       node.allowOnly("at_s", "at_m", "route", "told");

@@ -22,6 +22,7 @@ public record Scenario(
     double cycleS,
     Line line,
     Itinerary route,
+    Etcs etcs,
     Train train,
     Motion start,
     Driving driving,

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.train.Train;
 import lineside.app.train.TrainFile;
+import lineside.etcs.obu.mode.Level;
 import lineside.files.Node;
 import lineside.maps.DigitalMap;
 import lineside.maps.file.MapFile;
@@ -54,6 +55,7 @@ public final class ScenarioFile {
         "line",
         "map",
         "route",
+        "etcs",
         "train",
         "driver",
         "sensors",
@@ -68,21 +70,36 @@ public final class ScenarioFile {
     }
     Line line =
         root.has("line") ? lines.apply(root.get("line")) : mapped(beside(file, root.get("map")));
-    Itinerary route = line.itinerary(root.get("route"));
+    var etcs = new EtcsSection(root.get("etcs"), line.itinerary(root.get("route")));
+    Itinerary route = etcs.itinerary();
     double lengthM = route.route().lengthM();
     Node train = Values.section(root.get("train"), "type", "at_m", "speed_kmh");
     Node end = Values.section(root.get("end"), "at_s", "at_m", "standing_s");
+    Motion start =
+        Motion.starting(
+            Values.in(train.get("at_m"), 0, lengthM, Math.min(20, lengthM / 2)),
+            Values.in(train.get("speed_kmh"), 0, 400, 0) / Values.KMH);
+    if (start.speedMps() > 0 && etcs.etcs().areaAt(start.distanceM()).level() != Level.L1) {
+      throw train.get("speed_kmh").error("outside level 1 a train starts at rest; leave this out");
+    }
+    for (Node event : root.get("events").itemsOrNone()) {
+      if (event.has("route") && root.has("etcs")) {
+        throw event.error("the etcs section holds for one route; leave out one or the other");
+      }
+      if (event.has("rbc") && etcs.etcs().areas().stream().noneMatch(it -> it.level().usesRbc())) {
+        throw event.error("there is no RBC; list level 2 or 3 under etcs.levels");
+      }
+    }
     return new Scenario(
         root.get("title").text(String.valueOf(file.getFileName())),
         (long) Values.in(root.get("seed"), 0, 1e15, 1),
         Values.in(root.get("cycle_s"), 0.01, 0.25, Pipeline.CYCLE_S),
         line,
         route,
+        etcs.etcs(),
         Train.builtIn(train.get("type").text("passenger"))
             .orElseGet(() -> TrainFile.read(beside(file, train.get("type")))),
-        Motion.starting(
-            Values.in(train.get("at_m"), 0, lengthM, Math.min(20, lengthM / 2)),
-            Values.in(train.get("speed_kmh"), 0, 400, 0) / Values.KMH),
+        start,
         driving(root.get("driver")),
         sensors(root.get("sensors")),
         root.has("camera") ? Optional.of(camera(root.get("camera"))) : Optional.empty(),
