@@ -28,6 +28,7 @@ import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.levelNow;
 import static lineside.etcs.obu.Trackside.levelOrder;
+import static lineside.etcs.obu.Trackside.message;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -56,6 +57,8 @@ import lineside.etcs.obu.radio.Messages;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rules that hold across levels and media. */
 class GeneralRulesTest {
@@ -154,7 +157,7 @@ class GeneralRulesTest {
   }
 
   @Test
-  @Subset026({"4.4.10.1.2", "4.4.10.1.3"})
+  @Subset026({"4.4.10.1.2", "4.4.10.1.3", "4.5.2.1"})
   void unfittedHasTheLowestOfTheNationalTheTrainsAndATemporarySpeed() {
     assertThat(Ride.unfitted().ceilingKmh()).isEqualTo(100);
     assertThat(
@@ -257,5 +260,16 @@ class GeneralRulesTest {
     ride.listen(inputs -> forwarded.addAll(ride.status().train().nationalData())).runTo(130, 30);
 
     assertThat(forwarded).containsExactly(data);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,false", "4,true"})
+  @Subset026("4.8.4.2")
+  void inStandByAnAuthorityNeedsValidTrainData(int entries, boolean taken) {
+    List<Input> start = new ScriptedDriver(TrainData.PASSENGER).startOfMission();
+    Ride ride = new Ride(Settings.DEFAULT).act(start.subList(0, entries));
+
+    assertThat(ride.act(message(0, 1, false, proceed(900))).status().distanceToEndM().isPresent())
+        .isEqualTo(taken);
   }
 }

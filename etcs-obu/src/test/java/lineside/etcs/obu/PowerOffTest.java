@@ -80,7 +80,7 @@ class PowerOffTest {
 
   @ParameterizedTest
   @EnumSource(names = {"DETECTED", "UNKNOWN"})
-  @Subset026({"4.11.1.1", "4.11.1.3"})
+  @Subset026({"4.11.1.1", "4.11.1.3", "3.15.8.2", "5.4.3.2"})
   void otherwiseOnlyTheRbcCanConfirmThePosition(ColdMovement movement) {
     Air air = restarted(restarted(stabledInLevel2(), movement), ColdMovement.NONE);
     air.act(new Input.DeskOpened(Cab.A), new DriverAction.EnterDriverId("1"));

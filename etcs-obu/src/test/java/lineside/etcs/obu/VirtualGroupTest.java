@@ -9,6 +9,7 @@ import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.ma;
 import static lineside.etcs.obu.Trackside.message;
+import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.onSight;
 import static lineside.etcs.obu.Trackside.packet;
@@ -231,6 +232,7 @@ class VirtualGroupTest {
   }
 
   @Test
+  @Subset026("3.16.1.1")
   void messagesFromAnotherClockOrSentTwiceAreRefused() {
     Ride ride = Ride.inStaffResponsible().standFor(40);
     double nowS = ride.timeS();
@@ -270,5 +272,21 @@ class VirtualGroupTest {
 
     assertThat(ride.endM()).isEqualTo(3100);
     assertThat(ride.vip(1100, 2, 0).runTo(1200, 60).ceilingKmh()).isEqualTo(160);
+  }
+
+  @Test
+  @Subset026({"3.8.4.6.2", "4.8.4.1.1"})
+  void infillIsTakenInLimitedSupervision() {
+    Ride ride = Ride.from(proceed(1000, TO_S2[1], TO_S2[2], modeArea(Mode.LS, 0, 1000, 0)));
+
+    assertThat(ride.acknowledge().infill(2, proceed(2000)).endM()).isEqualTo(3100);
+  }
+
+  @Test
+  @Subset026("3.11.6.5")
+  void stopInfillSetsNoSpeedOfZeroAtItsSignal() {
+    Ride ride = Ride.from(BEYOND_S2).runTo(900, 40).infill(2, stop());
+
+    assertThat(ride.runTo(1095, 10).ceilingKmh()).isEqualTo(160);
   }
 }

@@ -117,7 +117,7 @@ class AuthorityTest {
 
   @ParameterizedTest
   @CsvSource({"1049,1100,SR", "1100,1049,SR", "1050,1050,FS"})
-  @Subset026({"3.7.2.3", "3.7.2.3.1", "3.7.1.1"})
+  @Subset026({"3.7.2.3", "3.7.2.3.1", "3.7.1.1", "3.6.3.2.2"})
   void speedsAndGradientsMustReachTheDangerPoint(double speedsM, double gradientsM, Mode mode) {
     Packet gradients =
         packet(21, new Values().sequence(List.of(slope(0, 0), slope(gradientsM, 255))));
@@ -281,7 +281,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.4.6.5", "3.8.5.1.2"})
+  @Subset026({"3.8.4.6.5", "3.8.5.1.2", "3.9.1.1", "3.9.1.2"})
   void anInfillSectionStartsAtItsSignalWithATimerFromTheInfillGroup() {
     Ride ride = Ride.from(proceed(1000, linking(link(2, 1000, Reaction.NONE))));
     ride.unlinkedGroup(500, 9, infillFor(2), packet(12, timed(ma(2000), 30, 10)));
@@ -317,5 +317,15 @@ class AuthorityTest {
     assertThat(ride.runTo(1000, 60).ceilingKmh()).isEqualTo(70);
     assertThat(ride.runTo(1010, 60).ceilingKmh()).isEqualTo(90);
     assertThat(ride.endM()).isEqualTo(2800);
+  }
+
+  @Test
+  @Subset026("3.8.4.4.5")
+  void aRunningOverlapTimerKeepsItsStartAndTakesAShorterTimeOut() {
+    Ride ride =
+        Ride.from(proceed(withOverlap(1000, 900))).group(900, 2, proceed(withOverlap(200, 39)));
+
+    assertThat(releaseKmh(ride.runTo(1070, 36))).isEqualTo(35);
+    assertThat(releaseKmh(ride.runTo(1082, 36))).isEqualTo(15);
   }
 }

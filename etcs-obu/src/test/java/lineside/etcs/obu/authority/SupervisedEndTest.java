@@ -16,6 +16,7 @@ import static lineside.etcs.language.Variable.L_SECTION;
 import static lineside.etcs.language.Variable.L_STOPLX;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.M_MAMODE;
+import static lineside.etcs.language.Variable.NID_EM;
 import static lineside.etcs.language.Variable.NID_LX;
 import static lineside.etcs.language.Variable.Q_LXSTATUS;
 import static lineside.etcs.language.Variable.Q_MAMODE;
@@ -34,14 +35,22 @@ import static lineside.etcs.language.Variable.V_MAMODE;
 import static lineside.etcs.language.Variable.V_NVREL;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.language.Variable.V_RELEASEOL;
+import static lineside.etcs.obu.Trackside.authority;
+import static lineside.etcs.obu.Trackside.gradient;
 import static lineside.etcs.obu.Trackside.ma;
+import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
+import static lineside.etcs.obu.Trackside.slope;
+import static lineside.etcs.obu.Trackside.speeds;
+import static lineside.etcs.obu.Trackside.step;
+import static lineside.etcs.obu.radio.Messages.conditionalStop;
 import static lineside.etcs.obu.radio.Messages.radioMa;
 import static lineside.etcs.obu.radio.Messages.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import lineside.etcs.language.Bits;
@@ -189,5 +198,67 @@ class SupervisedEndTest {
     assertThat(limit.standFor(39).shortenings()).isEmpty();
     assertThat(limit.standFor(2).shortenings())
         .containsExactly(Shortening.Cause.TARGET_SPEED_TIMER);
+  }
+
+  @Test
+  @Subset026("3.8.5.1.3")
+  void itIsTheSupervisedLocationAndNotTheEndThatMakesAShortening() {
+    Ride lessRoom = Ride.from(proceed(withDangerPoint(200, 0))).group(200, 2, authority(950));
+    Ride nearerEnd = Ride.from(proceed(1200)).group(200, 2, proceed(withDangerPoint(200, 0)));
+
+    assertThat(lessRoom.runTo(220, 30).shortenings()).hasSize(1);
+    assertThat(nearerEnd.runTo(220, 30).shortenings()).isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.7.2.3", "3.7.2.3.1", "4.4.9.1.1", "4.4.19.1.6"})
+  void speedsAndGradientsMustBothBeKnownFromTheFrontEndOn() {
+    Packet limited = modeArea(Mode.LS, 0, 900, 0);
+    List<Packet[]> gaps =
+        List.of(
+            proceed(900, speeds(step(50, 160))),
+            proceed(900, packet(21, slope(50, 0))),
+            proceed(900, speeds(step(50, 160)), limited),
+            new Packet[] {authority(900), gradient(0)},
+            new Packet[] {authority(900), speeds(step(0, 160))});
+
+    assertThat(gaps).map(packets -> Ride.from(packets).mode()).containsOnly(Mode.SR);
+    assertThat(Ride.from(proceed(900, limited)).runTo(99, 5).trip())
+        .contains(TripReason.NO_TRACK_DESCRIPTION);
+  }
+
+  @Test
+  @Subset026("3.13.9.4.8.2")
+  void aVagueGroupLowersTheCalculatedReleaseSpeed() {
+    Function<Integer, Double> releaseMps =
+        accuracyM ->
+            Ride.from(proceed(withDangerPoint(300, 126), national(Map.of(Q_NVLOCACC, accuracyM))))
+                .runTo(1000, 60)
+                .display()
+                .releaseMps()
+                .orElseThrow();
+
+    assertThat(releaseMps.apply(40)).isLessThan(releaseMps.apply(0) - 1);
+  }
+
+  @Test
+  @Subset026("3.8.4.3.2")
+  void aLimitThatHasTimedOutGetsItsDangerPointAndReleaseSpeed() {
+    Values limit = new Values().kmh(V_MAIN, 160).kmh(V_EMA, 60).set(T_EMA, 20);
+
+    assertThat(releaseKmh(limit.metres(L_ENDSECTION, 1000).metres(D_DP, 50).kmh(V_RELEASEDP, 25)))
+        .isEqualTo(25);
+  }
+
+  @Test
+  @Subset026("3.10.2.2")
+  void aConditionalStopLeavesNoMarginNoReleaseSpeedAndNoTrackBeyondIt() {
+    Air air = Air.inLevel2(route(radioMa(2000).metres(D_DP, 50).kmh(V_RELEASEDP, 30)));
+    Ride ride = air.say(15, conditionalStop(1, 300)).ride.runTo(300, 60);
+
+    assertThat(toTargetM(ride)).isEqualTo(100 - 12);
+    assertThat(ride.display().releaseMps()).isEmpty();
+    air.say(18, new Values().set(NID_EM, 1)).say(3, packet(15, radioMa(2000)));
+    assertThat(ride.endM()).isEqualTo(400);
   }
 }

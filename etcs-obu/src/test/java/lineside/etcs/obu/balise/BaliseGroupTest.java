@@ -123,13 +123,13 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026("3.16.2.4.7.1")
+  @Subset026({"3.16.2.4.7.1", "3.16.2.4.4"})
   void aSingleBaliseThatFitsNoMessageIsInconsistent() {
     assertBrakedAsInconsistent(past(balise(1, 0, 1).messageCount(254)));
   }
 
   @Test
-  @Subset026("3.16.1.1")
+  @Subset026({"3.16.1.1", "3.16.2.4.4"})
   void aSpareValueSpoilsTheWholeMessage() {
     Packet spare =
         packet(41, new Values().set(D_LEVELTR, 0).set(M_LEVELTR, 7).set(L_ACKLEVELTR, 0));
@@ -190,7 +190,7 @@ class BaliseGroupTest {
   }
 
   @Test
-  @Subset026("3.16.2.4.8.2")
+  @Subset026({"3.16.2.4.8.2", "3.16.2.4.7"})
   void ofTwoDuplicatesTheLastIsUsed() {
     Ride ride =
         past(
@@ -293,6 +293,7 @@ class BaliseGroupTest {
 
   @ParameterizedTest
   @CsvSource({"1,SR", "2,FS"})
+  @Subset026("3.17.3.11")
   void anUnknownPacketIsExcusedOnlyInALaterCompatibleVersion(int y, Mode mode) {
     Bits known = balise(1, 0, 2, proceed(900)).version(new SystemVersion(2, y)).build().bits();
     Bits.Writer bits = Bits.writer().add(known.slice(0, known.length() - 8));
@@ -300,5 +301,13 @@ class BaliseGroupTest {
     Ride ride = Ride.inStaffResponsible().lay(100, passedS -> new Input.Balise(passedS, telegram));
 
     assertThat(ride.balises(103, balise(1, 1, 2)).runTo(200, 30).mode()).isEqualTo(mode);
+  }
+
+  @Test
+  @Subset026("3.16.2.2.2")
+  void aBaliseIsMissedAsSoonAsTheOneAfterItIsPassed() {
+    Ride ride = Ride.inStaffResponsible().balises(100, balise(1, 0, 3), balise(1, 2, 3));
+
+    assertBrakedAsInconsistent(ride.runTo(105, 30));
   }
 }

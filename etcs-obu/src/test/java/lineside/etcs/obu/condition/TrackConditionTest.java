@@ -174,7 +174,7 @@ class TrackConditionTest {
   }
 
   @Test
-  @Subset026({"5.18.5.2", "5.18.5.3"})
+  @Subset026({"5.18.5.2", "5.18.5.3", "3.12.1.5"})
   void aRadioHoleIsShownButNeitherAnnouncedNorPassedOn() {
     assertThat(signs(radioHole(500, 100), PLACES_M)).isEqualTo("...XXXXXX...");
     assertThat(orders(radioHole(500, 100))).isEqualTo(". . . . . . . . . .");
@@ -213,7 +213,7 @@ class TrackConditionTest {
   }
 
   @Test
-  @Subset026({"5.20.8.2", "5.20.8.4", "5.20.8.5", "5.20.8.6"})
+  @Subset026({"5.20.8.2", "5.20.8.4", "5.20.8.5", "5.20.8.6", "3.12.1.5"})
   void aPlatformIsForTheDoorsAlone() {
     assertThat(signs(platform(), PLACES_M)).isEqualTo("............");
     assertThat(orders(platform()))

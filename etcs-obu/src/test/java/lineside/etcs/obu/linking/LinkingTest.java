@@ -1,10 +1,12 @@
 package lineside.etcs.obu.linking;
 
+import static lineside.etcs.language.Variable.D_DP;
 import static lineside.etcs.language.Variable.D_LEVELTR;
 import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.L_SECTION;
 import static lineside.etcs.language.Variable.M_LEVELTR;
 import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.id;
 import static lineside.etcs.obu.Trackside.infillFor;
@@ -77,7 +79,9 @@ class LinkingTest {
   @Test
   @Subset026({"3.16.2.6.2", "3.14.1.6", "3.16.2.6.1", "3.4.4.2.3"})
   void theServiceBrakeReactionEndsTheAuthorityWhereTheTrainStops() {
-    Ride ride = announcing(link(2, 500, Reaction.SERVICE_BRAKE)).runTo(700, 60);
+    Values authority = ma(5000).metres(D_DP, 50).kmh(V_RELEASEDP, 30);
+    Ride ride =
+        Ride.from(proceed(authority, linking(link(2, 500, Reaction.SERVICE_BRAKE)))).runTo(700, 60);
     assertThat(ride.brakeReason()).contains(BrakeReason.LINKING);
     assertThat(ride.endM()).isEqualTo(5100);
 
@@ -132,7 +136,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026({"3.4.4.4.5", "3.4.4.4.6", "3.4.4.4.6.1"})
+  @Subset026({"3.4.4.4.5", "3.4.4.4.6", "3.4.4.4.6.1", "3.16.2.3.1"})
   void aLaterGroupInsideTheWindowShowsThatTheExpectedOneWasMissed() {
     Ride ride = announcing(link(2, 500, Reaction.NONE), link(3, 6, Reaction.TRIP)).group(606, 3);
 
@@ -245,7 +249,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.16.2.3.2.1")
+  @Subset026({"3.16.2.3.2.1", "3.4.4.4.2.1"})
   void aRepositioningGroupPassedTheWrongWayIsOnlyIgnored() {
     Packet eitherWay = packet(16, new Values().direction(Direction.BOTH).metres(L_SECTION, 100));
     Ride ride = announcing(link(GroupId.UNKNOWN_BG, 700, Reaction.TRIP));
@@ -307,5 +311,34 @@ class LinkingTest {
       assertThat(ride.runTo(400, 60).brakeReason()).contains(BrakeReason.LINKING);
       assertThat(ride.halt().endM()).isEqualTo(400);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"312,1", "316,8"})
+  @Subset026("3.4.4.2.1.1")
+  void linkingIsUsedUntilTheAntennaHasSurelyLeftTheLastWindow(double strangerAtM, int lrbg) {
+    Ride ride = announcing(link(2, 200, Reaction.NONE)).balises(strangerAtM, balise(8, 0, 1));
+
+    assertThat(ride.runTo(330, 30).lrbg()).isEqualTo(lrbg);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"585,5100", "600,1500", "615,5100"})
+  @Subset026({"3.16.2.3.1.1", "3.16.1.1"})
+  void anAuthorityFromAGroupOutsideItsWindowIsNotTaken(double placeM, double endM) {
+    Ride ride = announcing(link(2, 500, Reaction.NONE), link(3, 900, Reaction.NONE));
+
+    assertThat(ride.group(placeM, 2, proceed(900)).runTo(650, 60).endM()).isEqualTo(endM);
+  }
+
+  @Test
+  @Subset026("3.8.5.2.2")
+  void repositioningChangesTheSectionThatTheFrontIsIn() {
+    Values sections = ma(300).iteration(new Values().metres(L_SECTION, 200));
+    sections.iteration(new Values().metres(L_SECTION, 600));
+    Ride ride = Ride.from(proceed(sections, linking(link(GroupId.UNKNOWN_BG, 700, Reaction.TRIP))));
+
+    assertThat(ride.group(400, 22, repositioning(250)).runTo(420, 40).endM())
+        .isEqualTo(400 + 250 + 300);
   }
 }

@@ -61,7 +61,7 @@ class EveryTransitionTest {
 
   @ParameterizedTest
   @MethodSource("transitions")
-  @Subset026("5.3.1.3")
+  @Subset026({"5.3.1.3", "5.8.3.1", "5.11.2.2"})
   void theConditionLeadsToItsMode(Transition transition) {
     Mode from = transition.from();
     int number = transition.condition().number();

@@ -54,7 +54,7 @@ class ReversingTest {
   }
 
   @Test
-  @Subset026("3.15.4.1.1")
+  @Subset026({"3.15.4.1.1", "3.7.3.1"})
   void aNewAreaReplacesTheOld() {
     Air air = standingAt(300).say(24, reversingArea(500, 100), reversingLimits(300, 30));
 
@@ -97,7 +97,7 @@ class ReversingTest {
   }
 
   @Test
-  @Subset026({"4.4.18.1.6", "4.4.18.1.7"})
+  @Subset026({"4.4.18.1.6", "4.4.18.1.7", "4.4.18.1.3", "3.15.4.5"})
   void overspeedGetsTheEmergencyBrakeAndReportsKeepTheCab() {
     Air air = reversing();
 
@@ -120,5 +120,15 @@ class ReversingTest {
     assertThat(ride.mode()).isEqualTo(Mode.RV);
     assertThat(ride.brake()).isEqualTo(BrakeCommand.NONE);
     assertThat(ride.screen().shown()).doesNotContain(DriverOutput.TRACKSIDE_NOT_COMPATIBLE);
+  }
+
+  @Test
+  @Subset026({"3.15.4.4", "3.15.4.7", "5.13.1.3"})
+  void itIsNotOfferedToATrainThatStillMoves() {
+    Air air = standingAt(250);
+    air.ride.runTo(300, 5);
+
+    assertThat(air.ride.screen().shown()).doesNotContain(DriverOutput.REVERSING_PERMITTED);
+    assertThat(Journeys.reverse(air).ride.mode()).isEqualTo(Mode.FS);
   }
 }

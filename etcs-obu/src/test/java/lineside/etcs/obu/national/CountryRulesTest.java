@@ -4,6 +4,7 @@ import static lineside.etcs.language.Variable.D_MAMODE;
 import static lineside.etcs.language.Variable.D_NVOVTRP;
 import static lineside.etcs.language.Variable.D_NVPOTRP;
 import static lineside.etcs.language.Variable.D_NVROLL;
+import static lineside.etcs.language.Variable.D_NVSTFF;
 import static lineside.etcs.language.Variable.D_VALIDNV;
 import static lineside.etcs.language.Variable.L_ACKMAMODE;
 import static lineside.etcs.language.Variable.L_MAMODE;
@@ -35,6 +36,8 @@ import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.national.BrakingValues.Permission;
 import lineside.etcs.obu.protection.Controller;
@@ -137,5 +140,15 @@ class CountryRulesTest {
 
     assertThat(NationalValuesPacket.read(national(values)).braking().permissions())
         .containsExactly(permission);
+  }
+
+  @Test
+  @Subset026({"4.4.11.1.6.2", "4.4.11.1.3.1"})
+  void theStaffResponsibleDistanceCountsFromWhereTheModeBegins() {
+    Ride ride = Ride.from(national(Map.of(D_NVSTFF, 200)), stop()).halt().acknowledge();
+    ride.act(new DriverAction.Start()).acknowledge();
+
+    assertThat(ride.runTo(329, 30).mode()).isEqualTo(Mode.SR);
+    assertThat(ride.runTo(331, 30).trip()).contains(TripReason.STAFF_RESPONSIBLE_DISTANCE);
   }
 }

@@ -50,6 +50,7 @@ import java.util.stream.IntStream;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.national.BrakingValues.Permission;
+import lineside.etcs.obu.track.NationalValuesStore;
 import lineside.etcs.obu.train.StepFunction;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
@@ -231,5 +232,17 @@ class NationalValuesPacketTest {
 
   private static List<Values> fiveSteps(IntFunction<Values> step) {
     return IntStream.range(0, 5).mapToObj(step).toList();
+  }
+
+  @Test
+  @Subset026("3.18.2.5")
+  void aSetHoldsInEveryCountryThatItNames() {
+    NationalValuesStore store = new NationalValuesStore();
+    store.apply(Packet.toTrain(3, defaults().iteration(new Values().set(NID_C, 2))));
+
+    store.enterCountry(2);
+    assertThat(store.packet()).isPresent();
+    store.enterCountry(3);
+    assertThat(store.packet()).isEmpty();
   }
 }

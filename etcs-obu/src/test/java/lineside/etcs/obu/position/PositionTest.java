@@ -96,7 +96,7 @@ class PositionTest {
   }
 
   @Test
-  @Subset026({"3.6.1.4", "3.6.4.7.1"})
+  @Subset026({"3.6.1.4", "3.6.4.7.1", "3.13.10.2.8"})
   void anUnlinkedGroupsRestrictionHasItsOwnInterval() {
     Ride ride = withWornWheels(Relocation.STANDARD, proceed(3000));
     ride.unlinkedGroup(1100, 9, tsr(1, 222, 100, 100));
@@ -182,5 +182,14 @@ class PositionTest {
     assertThat(position.distanceM()).isEqualTo(100);
     assertThat(position.doubtUnderM()).isEqualTo(12 + 75);
     assertThatThrownBy(() -> onBoard.cycle(9, List.of())).hasMessageContaining("time must run on");
+  }
+
+  @Test
+  @Subset026({"3.6.4.2", "3.6.4.4"})
+  void theErrorOfAReadingCountsAtTheGroupAndAgainNow() {
+    Ride ride = Ride.inStaffResponsible().readingsWithin(3).group(100, 1).runTo(130, 30);
+
+    assertThat(ride.position().doubtOverM()).isCloseTo(12 + 3 + 3, within(0.01));
+    assertThat(ride.position().doubtUnderM()).isCloseTo(12 + 3 + 3, within(0.01));
   }
 }

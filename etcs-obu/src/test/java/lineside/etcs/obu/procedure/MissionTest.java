@@ -58,6 +58,7 @@ class MissionTest {
   }
 
   @Test
+  @Subset026("5.4.3.2")
   void startOfMissionAsksForItsDataInOrderAndThenForAnAcknowledgement() {
     Ride ride = new Ride(Settings.DEFAULT);
 
@@ -108,7 +109,15 @@ class MissionTest {
   }
 
   @Test
-  @Subset026({"4.4.13.1.2", "4.4.13.1.3", "4.4.13.1.4", "4.4.14.1.1", "4.4.14.1.2", "3.14.1.3"})
+  @Subset026({
+    "4.4.13.1.2",
+    "4.4.13.1.3",
+    "4.4.13.1.4",
+    "4.4.14.1.1",
+    "4.4.14.1.2",
+    "3.14.1.3",
+    "5.11.2.2"
+  })
   void theEmergencyBrakeOfATripHoldsUntilItIsAcknowledgedAtStandstill() {
     Ride ride = Ride.from(proceed(900)).group(500, 2, stop()).group(550, 3, proceed(900));
     ride.runTo(600, 30).act(new DriverAction.Acknowledge(Acknowledgement.TRIP));
@@ -188,7 +197,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026({"4.4.11.1.5", "4.4.11.1.6.3", "4.4.11.1.6.4", "3.11.7.1.3"})
+  @Subset026({"4.4.11.1.5", "4.4.11.1.6.3", "4.4.11.1.6.4", "3.11.7.1.3", "4.4.11.1.3"})
   void theDriverMaySetOtherLimitsAtStandstill() {
     Input limits = new DriverAction.EnterStaffResponsibleLimits(Speed.mps(60), 300);
     Ride ride = Ride.inStaffResponsible().runTo(100, 20);

@@ -216,4 +216,12 @@ class OrderedModeTest {
                 recalled.group(160, 3, proceed(900, modeArea(Mode.LS, 0, 900, 0))).runTo(170, 30)))
         .isTrue();
   }
+
+  @Test
+  @Subset026("3.12.4.2")
+  void aShuntingAreaGoesOnBeyondItsGivenLength() {
+    Air air = Air.inLevel2(route(2000)).say(3, route(900, modeArea(Mode.SH, 0, 5, 0)));
+
+    assertThat(air.ride.mode()).isEqualTo(Mode.SH);
+  }
 }

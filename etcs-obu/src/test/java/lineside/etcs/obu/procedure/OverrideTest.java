@@ -1,13 +1,16 @@
 package lineside.etcs.obu.procedure;
 
+import static lineside.etcs.language.Variable.D_NVSTFF;
 import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.Q_ASPECT;
 import static lineside.etcs.obu.Trackside.modeArea;
+import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.radio.Messages.both;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
@@ -92,5 +95,25 @@ class OverrideTest {
     assertThat(air.ride.mode()).isEqualTo(Mode.SB);
     assertThat(air.act(new DriverAction.EnterRunningNumber("1"), OVERRIDE).ride.mode())
         .isEqualTo(Mode.SR);
+  }
+
+  @Test
+  @Subset026({"4.4.11.1.3.1", "4.4.11.1.6.5"})
+  void theNationalDistanceReplacesTheDriversAndCountsFromTheSelection() {
+    Ride ride = Ride.from(national(Map.of(D_NVSTFF, 400))).halt();
+    ride.act(new DriverAction.EnterStaffResponsibleLimits(10, 5000)).runTo(200, 30).halt();
+
+    assertThat(ride.act(OVERRIDE).runTo(599, 30).mode()).isEqualTo(Mode.SR);
+    assertThat(ride.runTo(601, 30).trip()).contains(TripReason.STAFF_RESPONSIBLE_DISTANCE);
+  }
+
+  @Test
+  @Subset026({"5.8.3.6", "5.8.3.9"})
+  void aSecondSelectionRenewsTheDistanceOverWhichNoTripComes() {
+    Ride ride = Ride.from(proceed(900, national(Map.of(D_NVSTFF, 20)))).halt().act(OVERRIDE);
+    ride.runTo(300, 30).halt().act(OVERRIDE);
+
+    assertThat(ride.runTo(499, 30).mode()).isEqualTo(Mode.SR);
+    assertThat(ride.runTo(502, 30).trip()).contains(TripReason.STAFF_RESPONSIBLE_DISTANCE);
   }
 }

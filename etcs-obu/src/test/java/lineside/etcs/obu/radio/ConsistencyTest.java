@@ -122,7 +122,7 @@ class ConsistencyTest {
   }
 
   @Test
-  @Subset026({"3.16.3.4.5", "3.14.1.7", "3.8.2.7.3"})
+  @Subset026({"3.16.3.4.5", "3.14.1.7", "3.8.2.7.3", "3.8.2.8", "3.16.3.4.2"})
   void theServiceBrakeEndsWithAMessageOrAtStandstillWithTheAuthority() {
     Air air = impatient(1);
     assertThat(air.ride.runTo(400, 40).brakeReason()).contains(BrakeReason.RADIO_CONTACT);
@@ -134,7 +134,7 @@ class ConsistencyTest {
   }
 
   @Test
-  @Subset026("3.16.3.4.3")
+  @Subset026({"3.16.3.4.3", "3.16.3.4.2"})
   void aMinuteLaterTheConnectionIsRenewedWhateverTheReaction() {
     Air air = impatient(2);
     air.ride.standFor(79);
@@ -190,7 +190,7 @@ class ConsistencyTest {
   }
 
   @Test
-  @Subset026("3.18.3.4.2")
+  @Subset026({"3.18.3.4.2", "4.8.3.1.1"})
   void untilTrainDataAreAcknowledgedNoAuthorityIsTakenAndTheyAreSentAgainAfterALoss() {
     Air air = Air.inLevel2(route(2000));
     air.unanswered.add(129);

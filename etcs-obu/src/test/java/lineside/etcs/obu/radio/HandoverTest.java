@@ -3,6 +3,8 @@ package lineside.etcs.obu.radio;
 import static lineside.etcs.language.Variable.M_NVCONTACT;
 import static lineside.etcs.language.Variable.T_NVCONTACT;
 import static lineside.etcs.obu.Trackside.national;
+import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.Trackside.tsr;
 import static lineside.etcs.obu.radio.Messages.handover;
 import static lineside.etcs.obu.radio.Messages.route;
 import static lineside.etcs.obu.radio.Messages.session;
@@ -13,6 +15,8 @@ import java.util.Map;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
+import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Trackside;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -30,7 +34,7 @@ class HandoverTest {
   }
 
   @Test
-  @Subset026({"3.15.1.3.1", "3.15.1.3.3", "3.15.1.3.4", "3.5.3.5.2"})
+  @Subset026({"3.15.1.3.1", "3.15.1.3.3", "3.15.1.3.4", "3.5.3.5.2", "3.6.5.1.4"})
   void bothRbcsHearTheTrainAndTheOldOneHearsItsFrontAndRearCross() {
     Air air = announced(Air.inLevel2());
     assertThat(air.numbersTo(NEW)).containsExactly(155, 159, 136, 136, 129);
@@ -145,5 +149,16 @@ class HandoverTest {
 
     assertThat(air.say(24).ride.standFor(7).mode()).isEqualTo(Mode.FS);
     assertThat(air.ride.standFor(2).trip()).contains(TripReason.RADIO_CONTACT);
+  }
+
+  @Test
+  @Subset026({"3.11.5.13", "3.11.5.14"})
+  void anOrderToIgnoreRestrictionsSparesThoseInForceAndEndsAtTheBorder() {
+    Air air = Journeys.pass(announced(Air.inLevel2()), tsr(1, 0, 2000, 100));
+    Ride ride = air.say(24, packet(64, new Values())).ride;
+    ride.group(900, 3, tsr(2, 0, 900, 60)).group(1020, 4, tsr(2, 0, 900, 60));
+
+    assertThat(ride.runTo(1010, 60).ceilingKmh()).isEqualTo(100);
+    assertThat(ride.runTo(1030, 60).ceilingKmh()).isEqualTo(60);
   }
 }

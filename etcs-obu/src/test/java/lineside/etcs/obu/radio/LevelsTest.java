@@ -151,7 +151,16 @@ class LevelsTest {
   }
 
   @Test
-  @Subset026({"5.10.3.3.3", "5.10.3.3.5", "5.10.3.6.2", "5.10.3.6.5", "5.10.3.10.3", "5.10.3.10.6"})
+  @Subset026({
+    "5.10.3.3.3",
+    "5.10.3.3.5",
+    "5.10.3.6.2",
+    "5.10.3.6.5",
+    "5.10.3.10.3",
+    "5.10.3.10.6",
+    "3.6.5.1.4",
+    "3.5.5.1"
+  })
   void theRbcIsToldWhenTheWholeTrainHasLeftAndThenGivenUp() {
     for (Level to : List.of(Level.L1, Level.L0, Level.NTC)) {
       Air air = nearing(Level.L2, to);
@@ -165,7 +174,7 @@ class LevelsTest {
   }
 
   @Test
-  @Subset026({"3.18.4.2.4", "5.10.3.15.2", "5.10.3.15.3", "5.10.3.15.4"})
+  @Subset026({"3.18.4.2.4", "5.10.3.15.2", "5.10.3.15.3", "5.10.3.15.4", "3.5.3.4", "3.6.5.1.4"})
   void theDriverLeavesLevel2AndComesBack() {
     Air air = Air.inLevel2().act(new DriverAction.EnterLevel(Level.L1));
     air.ride.standFor(62);
@@ -258,6 +267,7 @@ class LevelsTest {
   }
 
   @Test
+  @Subset026("5.6.2.2")
   void shuntingIsNoWayOutOfANationalTrip() {
     Ride ride =
         running(Level.NTC)

@@ -26,6 +26,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lineside.etcs.language.Direction;
 import lineside.etcs.language.Values;
+import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Status;
@@ -64,7 +65,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.2.2", "3.8.2.3", "3.8.2.3.1", "3.8.2.4", "3.8.2.5"})
+  @Subset026({"3.8.2.2", "3.8.2.3", "3.8.2.3.1", "3.8.2.4", "3.8.2.5", "3.8.2.8"})
   void theTrainAsksBeforeItHasToBrakeAndStopsAskingOnceItHasMore() {
     Air air = Air.inLevel2(route(6000, requesting(20, 1023, 10)));
     air.ride.cycleEvery(0.5).runTo(1500, 160);
@@ -82,7 +83,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.2.3", "3.8.2.3.1", "3.8.2.4"})
+  @Subset026({"3.8.2.3", "3.8.2.3.1", "3.8.2.4", "3.8.2.8"})
   void theTrainAsksOnceBeforeASectionTimesOut() {
     Air air =
         Air.inLevel2(
@@ -97,7 +98,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.2.7.1", "3.8.2.7.2"})
+  @Subset026({"3.8.2.7.1", "3.8.2.7.2", "3.8.2.8"})
   void aFreeTrackUpToTheBorderIsPassedOnToTheRbc() {
     Air air = Air.inLevel1();
     air.ride
@@ -218,5 +219,25 @@ class RadioAuthorityTest {
     assertThat(reasons(air)).isEmpty();
     assertThat(Air.inLevel2().say(34, question(0, 900)).act(level1).ride.status().indications())
         .isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.10.2.4", "4.8.3.1.1"})
+  void afterAnUnconditionalStopNoAuthorityIsTakenUntilItIsRevoked() {
+    Air air = Air.inLevel2(route(2000)).say(16, new Values().set(NID_EM, 5));
+    air.act(new DriverAction.Acknowledge(Acknowledgement.TRIP)).say(6);
+
+    assertThat(air.say(3, route(2000)).ride.mode()).isEqualTo(Mode.PT);
+    assertThat(air.say(18, new Values().set(NID_EM, 5)).say(3, route(2000)).ride.mode())
+        .isEqualTo(Mode.FS);
+  }
+
+  @Test
+  @Subset026("3.8.6.1")
+  void aRequestToShortenCannotLengthen() {
+    Air air = Air.inLevel2(route(2000)).say(9, packet(15, radioMa(5000)));
+
+    assertThat(air.ride.endM()).isEqualTo(2100);
+    assertThat(air.numbers()).containsExactly(138);
   }
 }

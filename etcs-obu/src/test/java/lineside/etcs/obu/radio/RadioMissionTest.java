@@ -28,6 +28,7 @@ import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -63,7 +64,7 @@ class RadioMissionTest {
   }
 
   @Test
-  @Subset026("5.4.3.2")
+  @Subset026({"5.4.3.2", "3.6.3.1.1", "3.6.2.2.1"})
   void aTrainThatKnowsItsPlaceCallsByItselfAndLeavesTheOtherWayInFullSupervision() {
     Air air =
         Air.inLevel2(route(2000))
@@ -161,7 +162,7 @@ class RadioMissionTest {
   }
 
   @Test
-  @Subset026({"5.11.2.2", "4.4.14.1.6"})
+  @Subset026({"5.11.2.2", "4.4.14.1.6", "4.8.4.2"})
   void afterATripTheRbcMustRecogniseTheExitAndRevokeItsStop() {
     Air air = inPostTrip();
     assertThat(air.position().meaning(M_MODE)).isEqualTo("PT");
@@ -240,5 +241,14 @@ class RadioMissionTest {
 
     air.ride.halt();
     assertThat(air.act(other).radio().supervisor()).contains(Messages.NEXT_RBC);
+  }
+
+  @Test
+  @Subset026("4.4.11.1.6.6")
+  void aNewDistanceWithoutAListDeletesTheList() {
+    Air air = Air.inLevel2().say(2, new Values().set(D_SR, 900), groups(63, 3));
+
+    assertThat(Journeys.pass(air.say(2, new Values().set(D_SR, 900))).ride.mode())
+        .isEqualTo(Mode.SR);
   }
 }

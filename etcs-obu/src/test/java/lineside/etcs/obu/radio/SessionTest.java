@@ -78,7 +78,7 @@ class SessionTest {
   }
 
   @Test
-  @Subset026({"3.5.3.7", "3.5.3.8", "3.5.7.2", "3.5.7.3", "3.5.7.4"})
+  @Subset026({"3.5.3.7", "3.5.3.8", "3.5.7.2", "3.5.7.3", "3.5.7.4", "3.5.3.4", "3.5.7.5"})
   void anOrderedCallIsRepeatedUntilItIsCalledOff() {
     Air air = Air.inLevel1();
     air.connects = false;
@@ -168,7 +168,7 @@ class SessionTest {
   }
 
   @Test
-  @Subset026({"3.5.4.2.1", "3.5.3.4"})
+  @Subset026({"3.5.4.2.1", "3.5.3.4", "3.6.5.1.4", "3.18.3.4"})
   void afterFiveMinutesWithoutConnectionANewSessionIsNeeded() {
     Air air = Air.inLevel2(route(2000));
     air.connects = false;

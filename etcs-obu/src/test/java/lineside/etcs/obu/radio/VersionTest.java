@@ -28,12 +28,16 @@ import lineside.etcs.language.Packet;
 import lineside.etcs.language.RadioMessage;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.Values;
+import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VersionTest {
   private static Packet operate(int x) {
@@ -130,5 +134,16 @@ class VersionTest {
                 .runTo(250, 30)
                 .trip())
         .contains(TripReason.STOP_IF_IN_STAFF_RESPONSIBLE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"L0,UN", "NTC,SN", "L2,TR", "L3,TR"})
+  @Subset026("3.17.3.5")
+  void aBaliseOfALaterVersionTripsOnlyWhereEtcsSupervises(Level level, Mode mode) {
+    Bits later = Bits.ofBinary("10110000" + balise(9, 0, 1).build().bits().toBinary().substring(8));
+    Ride ride = Air.inLevel2(route(2000)).act(new DriverAction.EnterLevel(level)).ride;
+
+    assertThat(ride.lay(140, passedS -> new Input.Balise(passedS, later)).runTo(150, 30).mode())
+        .isEqualTo(mode);
   }
 }

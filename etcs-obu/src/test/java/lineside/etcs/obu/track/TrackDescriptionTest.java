@@ -54,6 +54,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Telegram;
@@ -71,6 +72,7 @@ import lineside.etcs.obu.position.Positioning;
 import lineside.etcs.obu.position.Relocation;
 import lineside.etcs.obu.train.AxleLoad;
 import lineside.etcs.obu.train.CantDeficiency;
+import lineside.etcs.obu.train.OtherCategory;
 import lineside.etcs.obu.train.SpecialBrake;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
@@ -219,7 +221,14 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.4.6.2.1", "3.18.4.6.2.3", "3.18.4.6.2.2", "3.18.4.6.4", "3.13.2.3.5.1"})
+  @Subset026({
+    "3.18.4.6.2.1",
+    "3.18.4.6.2.3",
+    "3.18.4.6.2.2",
+    "3.18.4.6.4",
+    "3.13.2.3.5.1",
+    "3.13.5.3"
+  })
   void slipperyRailComesFromTracksideOrFromADriverWhoIsAllowedToSaySo() {
     Packet poor = national(Map.of(A_NVMAXREDADH2, 6, Q_NVDRIVER_ADHES, 1));
     Values leaves = new Values().metres(D_ADHESION, 0).metres(L_ADHESION, 900).set(M_ADHESION, 0);
@@ -267,7 +276,8 @@ class TrackDescriptionTest {
     assertThat(ride.runTo(850, 20).ceilingKmh()).isEqualTo(160);
     assertThat(ride.runTo(980, 20).ceilingKmh()).isEqualTo(20);
     assertThat(ride.status().indications()).contains(shown);
-    assertThat(ride.runTo(1040, 20).status().indications()).doesNotContain(shown);
+    assertThat(ride.runTo(1031, 20).status().indications()).contains(shown);
+    assertThat(ride.runTo(1033, 20).status().indications()).doesNotContain(shown);
     assertThat(ride.events(Event.BrakeChanged.class)).isEmpty();
   }
 
@@ -332,7 +342,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026("3.13.5.1")
+  @Subset026({"3.13.5.1", "3.12.1.2.1"})
   void aBrakeThatTracksideSwitchesOffIsNotCountedOnUntilTheTrainHasLeftTheArea() {
     Values area = new Values().set(Q_TRACKINIT, 0).metres(D_TRACKCOND, 0).metres(L_TRACKCOND, 200);
     Input regenerating = new Input.BrakeState(Trains.using(SpecialBrake.REGENERATIVE));
@@ -398,5 +408,17 @@ class TrackDescriptionTest {
     ride.group(200, 2, national(Map.of(NID_C, 2, V_NVSTFF, 10))).runTo(250, 30);
 
     assertThat(ride.ceilingKmh()).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"70,90", "90,70"})
+  @Subset026("3.11.3.2.6")
+  void aTrainOfSeveralCategoriesTakesTheLowestSpeed(int freightKmh, int passengerKmh) {
+    Set<OtherCategory> all = Set.of(OtherCategory.values());
+    TrainData mixed = TrainData.PASSENGER.toBuilder().otherCategories(all).build();
+    Values element = step(0, 100).iteration(other(0, true, freightKmh));
+
+    assertThat(of(mixed, speeds(element.iteration(other(2, false, passengerKmh)))).ceilingKmh())
+        .isEqualTo(70);
   }
 }
