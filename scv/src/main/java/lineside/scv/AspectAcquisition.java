@@ -48,6 +48,14 @@ final class AspectAcquisition {
     perceived = AcceptanceFilter.perceived(frames, signal.aspects());
     perceivedS = timeS;
     frames.forEach(frame -> contradict(frame.vector(), true));
+    // A red with its extension still lit is no new STOP when another frame has left the picture.
+    if (lastSafe != null
+        && !stopsTrain(lastSafe.vector())
+        && perceived.vector().equals(SignalVector.STOP)
+        && frames.stream()
+            .noneMatch(frame -> frame.vector().isStop() && stopsTrain(frame.vector()))) {
+      perceived = Reading.none(Withheld.NOT_DETECTED);
+    }
     if (perceived.exists()) {
       contradict(perceived.vector(), false);
     }

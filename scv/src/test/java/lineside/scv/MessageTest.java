@@ -118,6 +118,15 @@ class MessageTest {
   }
 
   @Test
+  void substitutionSignalOutlastsItsIndicatorLeavingThePictureButNotItsOwnEnd() {
+    ride.reads(Ride.ON_SIGHT, DARK).to(480).reads(Ride.ON_SIGHT, "FFFF00FFFFFF").to(510);
+    assertThat(ride.messages()).endsWith("A main " + Ride.ON_SIGHT);
+
+    Ride ended = new Ride().reads(Ride.ON_SIGHT, DARK).to(480).reads(STOP, "FFFF00FFFFFF").to(510);
+    assertThat(ended.messages()).endsWith("A main " + STOP);
+  }
+
+  @Test
   void unreliablePositionGivesStopOrNothing() {
     ride.reliable = false;
     assertThat(ride.reads(CLEAR, DARK).to(710).sent).isEmpty();

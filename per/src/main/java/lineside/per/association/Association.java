@@ -154,6 +154,11 @@ public final class Association {
     if (best.lamps().entrySet().containsAll(other.lamps().entrySet())) {
       return false;
     }
+    // The same lamps, with some of the same lights, are the same reading.
+    if (other.lamps().keySet().equals(best.lamps().keySet())
+        && (other.lights() & best.lights()) != 0) {
+      return false;
+    }
     return (other.lights() & ~best.lights()) != 0 || other.lights() == best.lights();
   }
 

@@ -43,6 +43,10 @@ public final class LampDecoder implements Decoder {
   private Set<Lamp> lastSound = Set.of();
   private double latchedSeenS;
   private double agreedS;
+
+  /** The latched lamps went out, so only a new proof that they are steady keeps them fresh. */
+  private boolean blinked;
+
   private double suggestedSeenS;
   private Abstention reason = Abstention.NO_PICTURE;
 
@@ -153,15 +157,19 @@ public final class LampDecoder implements Decoder {
   }
 
   private void keepOrDrop(Aspect held, Sighting sighting, Optional<Aspect> seen) {
+    blinked |= sighting.isSound() && startsAFlash(held, sighting.lit());
     if (Patterns.shows(held, sighting.lit())) {
       // Only a change of phase shows that a lamp still flashes.
       boolean fresh = held.flashing().isEmpty() || !sighting.lit().equals(lastSound);
-      if (Patterns.stops(held) || (sighting.isSound() && sighting.placed() && fresh)) {
+      if (Patterns.stops(held) || (sighting.isSound() && sighting.placed() && fresh && !blinked)) {
         latchedSeenS = sighting.timeS();
       }
       agreedS = sighting.timeS();
       // A phase of it suggests nothing else.
       suggested = held;
+    } else if (!sighting.isSound() && Patterns.bright(held).containsAll(sighting.lit())) {
+      // A doubtful look at some of its lamps is no other aspect.
+      suggested = sighting.lit().isEmpty() ? suggested : held;
     } else if (seen.isPresent()
         && AspectMeaning.allowsMore(Patterns.whole(held), Patterns.whole(seen.get()))) {
       // A new red ends it at once. Anything else may be a lamp caught as it fades.
@@ -176,7 +184,18 @@ public final class LampDecoder implements Decoder {
     }
   }
 
+  /** Whether this is the dark phase of a flashing aspect that allows less than the steady one. */
+  private boolean startsAFlash(Aspect steady, Set<Lamp> lit) {
+    return checksFlashing
+        && steady.flashing().isEmpty()
+        && type.aspects().stream()
+            .filter(it -> !it.flashing().isEmpty() && Patterns.dim(it).equals(lit))
+            .filter(it -> Patterns.bright(it).equals(Patterns.bright(steady)))
+            .anyMatch(it -> AspectMeaning.allowsMore(steady.vector(), it.vector()));
+  }
+
   private void latch(Aspect aspect, double timeS) {
+    blinked = false;
     latched = aspect;
     lastLatched = aspect;
     latchedSeenS = timeS;

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Follows where a frame is found, in metres from its mapped place. A lone light in the dark could
  * be a lamp of a street or a tunnel that is passing behind that place. It counts as the signal's
  * only once something vouches for it, or once it has kept its place while the train drew much
- * nearer: a light at another distance would have drifted away.
+ * nearer: a light at another distance would have drifted away. The place is never used to pass over
+ * other lights, since in a curved tunnel a wall lamp can keep its place too.
  */
 final class Anchor {
   /** The train must come to this share of the distance at which the light was first found. */

@@ -123,7 +123,7 @@ final class LampFrameReader implements FrameReader {
       return Optional.of(Abstention.AMBIGUOUS);
     }
     if (stops(lit)) {
-      return checks.colours();
+      return checks.colours().or(() -> partOfMore(checks));
     }
     // A white light that the type does not list is a marker light, or a glint.
     if (checks.strays().stream().anyMatch(it -> it.confident() && isColoured(it))) {
@@ -142,6 +142,26 @@ final class LampFrameReader implements FrameReader {
         .or(checks::outshinesTheRest)
         .or(() -> checks.noLookalike(lookalikesOf(lit)))
         .or(() -> confidence.doubt(match.lamps().values()));
+  }
+
+  /** A red may be part of an aspect whose small lamps were not all found, or are out of view. */
+  private Optional<Abstention> partOfMore(LampChecks checks) {
+    Set<Lamp> lit = checks.match().lamps().keySet();
+    List<LampColour> others =
+        patterns.stream()
+            .filter(it -> it.containsAll(lit))
+            .flatMap(Set::stream)
+            .map(Lamp::colour)
+            .filter(colour -> colour != LampColour.RED)
+            .toList();
+    if (!others.isEmpty() && !checks.isWhollyInPicture()) {
+      return Optional.of(Abstention.OUT_OF_VIEW);
+    }
+    long strays =
+        checks.strays().stream()
+            .filter(it -> it.confident() && others.contains(it.colour()))
+            .count();
+    return strays > 1 ? Optional.of(Abstention.LAMPS_UNRESOLVED) : Optional.empty();
   }
 
   /** No lamp is lit. That is "dark" only where the frame's place is known and its board shows. */

@@ -100,6 +100,12 @@ class LampDecoderTest {
   }
 
   @Test
+  void steadyYellowThatStartsToFlashIsNotKeptAliveByItsFlashes() {
+    assertThat(story("nl-main", 25, 4.3, t -> t < 3 || t % 1 >= 0.5 ? "yellow" : ""))
+        .endsWith("07FFFFFFFFFF", NOTHING + "?");
+  }
+
+  @Test
   void flashAtAnotherRateIsNoAspect() {
     assertThat(story("de-ks-combined", 25, 8, t -> t % 0.4 < 0.2 ? "green" : ""))
         .doesNotContain("05FFFFFFFFFF", CLEAR);
