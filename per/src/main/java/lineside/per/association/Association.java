@@ -21,10 +21,13 @@ public final class Association {
 
   private static final double NEIGHBOUR_GATE = 30;
 
-  /** What it is worth that a frame is lit, and that one more light fits its pattern. */
+  /**
+   * What it is worth that a frame is lit, and that one more light fits its pattern. The second is
+   * the larger, or an indicator would take the small lamp beside it for its own digit.
+   */
   private static final double LIT_REWARD = 15;
 
-  private static final double FURTHER_LIGHT_REWARD = 6;
+  private static final double FURTHER_LIGHT_REWARD = 18;
 
   /** An assignment within this of the best is nearly as good. */
   private static final double NEARLY = 2;

@@ -23,6 +23,7 @@ public final class IndicatorDecoder implements Decoder {
   private int litPictures;
   private boolean adjacent;
   private double candidateSeenS;
+  private double unbrokenSinceS;
   private double latchedSeenS;
   private Abstention reason = Abstention.NO_PICTURE;
 
@@ -46,6 +47,7 @@ public final class IndicatorDecoder implements Decoder {
     } else if (adjacent) {
       evidenceS += timeS - candidateSeenS;
     }
+    unbrokenSinceS = adjacent && pictures > 0 ? unbrokenSinceS : timeS;
     pictures++;
     adjacent = true;
     candidateSeenS = timeS;
@@ -75,8 +77,18 @@ public final class IndicatorDecoder implements Decoder {
     reason = why;
   }
 
+  /**
+   * The head took longer to prove than an indicator does, so an unbroken reading is already new.
+   */
   @Override
   public void restart() {
+    if (adjacent
+        && latched != null
+        && latched.equals(candidate)
+        && candidateSeenS - unbrokenSinceS >= EVIDENCE_S) {
+      litPictures = isDark(latched) ? 0 : litPictures;
+      return;
+    }
     candidate = null;
     latched = null;
     litPictures = 0;

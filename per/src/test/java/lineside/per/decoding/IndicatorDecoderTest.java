@@ -43,6 +43,17 @@ class IndicatorDecoderTest {
   }
 
   @Test
+  void changeOfTheHeadDropsAReadingUnlessItWasSeenThroughout() {
+    shows("dark", 1);
+    decoder.restart();
+    assertThat(decoder.at(timeS).isSafe()).isTrue();
+    decoder.miss(timeS, Abstention.INDICATOR_UNREADABLE);
+    shows("dark", 0.2);
+    decoder.restart();
+    assertThat(decoder.at(timeS).isSafe()).isFalse();
+  }
+
+  @Test
   void anyLightEndsDarkAtOnce() {
     assertThat(shows("dark", 1).isSafe()).isTrue();
     decoder.seeLit(timeS);
