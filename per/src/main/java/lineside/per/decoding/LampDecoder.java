@@ -189,8 +189,7 @@ public final class LampDecoder implements Decoder {
     return checksFlashing
         && steady.flashing().isEmpty()
         && type.aspects().stream()
-            .filter(it -> !it.flashing().isEmpty() && Patterns.dim(it).equals(lit))
-            .filter(it -> Patterns.bright(it).equals(Patterns.bright(steady)))
+            .filter(it -> flashesALampOf(it, steady) && Patterns.dim(it).containsAll(lit))
             .anyMatch(it -> AspectMeaning.allowsMore(steady.vector(), it.vector()));
   }
 
@@ -243,11 +242,18 @@ public final class LampDecoder implements Decoder {
     return lack.isEmpty();
   }
 
+  /** A lamp that can flash must be proved steady, even if a second lamp should come with that. */
   private boolean hasFlashingTwin(Aspect steady) {
     return checksFlashing
         && !Patterns.stops(steady)
         && type.aspects().stream()
-            .anyMatch(a -> !a.flashing().isEmpty() && Patterns.shows(a, Patterns.bright(steady)));
+            .filter(it -> !it.flashing().isEmpty())
+            .anyMatch(
+                it -> flashesALampOf(it, steady) || Patterns.shows(it, Patterns.bright(steady)));
+  }
+
+  private static boolean flashesALampOf(Aspect flashing, Aspect steady) {
+    return flashing.flashing().stream().anyMatch(steady::lights);
   }
 
   /** A signal returns to STOP before it shows more; one that only loses a lamp is suspect. */

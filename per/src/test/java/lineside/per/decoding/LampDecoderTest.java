@@ -106,6 +106,12 @@ class LampDecoderTest {
   }
 
   @Test
+  void flashingGreenWhoseAdditionalLightIsHiddenIsNoSteadyGreen() {
+    assertThat(story("de-ks-repeater", 10, 8, t -> t % 1.4 < 0.7 ? "green" : ""))
+        .doesNotContain(CLEAR);
+  }
+
+  @Test
   void flashAtAnotherRateIsNoAspect() {
     assertThat(story("de-ks-combined", 25, 8, t -> t % 0.4 < 0.2 ? "green" : ""))
         .doesNotContain("05FFFFFFFFFF", CLEAR);
