@@ -10,6 +10,11 @@
   <description>The command line, the pipeline and the report.</description>
 
   <dependencies>
+    <!-- First, so that it comes before the old copy inside the GeoTools bundle. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>lineside</groupId>
       <artifactId>etcs-obu</artifactId>

@@ -10,6 +10,11 @@
   <description>Fits the networks and exports them as ONNX.</description>
 
   <dependencies>
+    <!-- First, so that it comes before the old copy inside the GeoTools bundle. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>lineside</groupId>
       <artifactId>datasets</artifactId>
