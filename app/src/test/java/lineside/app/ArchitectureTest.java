@@ -92,6 +92,7 @@ class ArchitectureTest {
             "lineside.per.reading",
             "lineside.scv..",
             "lineside.etcs.obu..",
+            "lineside.app.journal",
             "lineside.app.pipeline")
         .should()
         .dependOnClassesThat()

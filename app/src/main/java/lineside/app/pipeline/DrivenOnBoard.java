@@ -16,6 +16,8 @@ import lineside.signalling.c39.ActiveCab;
 /** The on-board of a train that obeys it. It has no authority but those that it is sent. */
 public final class DrivenOnBoard implements TrainProtection {
   private final OnBoard onBoard;
+  private final int sign;
+  private boolean up;
   private List<Input> startOfMission;
   private ActiveCab cab = ActiveCab.NONE;
   private Optional<BiConsumer<List<Input>, Screen>> listener = Optional.empty();
@@ -27,6 +29,12 @@ public final class DrivenOnBoard implements TrainProtection {
    *     that a run can begin on the move
    */
   public DrivenOnBoard(Settings settings, List<Input> startOfMission) {
+    this(settings, startOfMission, 1);
+  }
+
+  /** The same where cab B may lead at the start; the sign is that of {@link Odometries#of}. */
+  public DrivenOnBoard(Settings settings, List<Input> startOfMission, int sign) {
+    this.sign = sign;
     this.onBoard = new OnBoard(settings);
     this.startOfMission = List.copyOf(startOfMission);
     followDesks(startOfMission);
@@ -37,12 +45,17 @@ public final class DrivenOnBoard implements TrainProtection {
     listener = Optional.of(recorder);
   }
 
+  /** The driver's display after the last cycle; empty until the on-board is up. */
+  public Optional<Screen> screen() {
+    return up ? Optional.of(onBoard.screen()) : Optional.empty();
+  }
+
   @Override
   public Step cycle(double timeS, Optional<Estimate> estimate, List<Input> inputs) {
     if (estimate.isEmpty()) {
       return new Step(Optional.empty(), List.of());
     }
-    Input.Odometry odometry = Odometries.of(estimate.get().odometry(), 1);
+    Input.Odometry odometry = Odometries.of(estimate.get().odometry(), sign);
     List<Input> all = new ArrayList<>();
     if (!startOfMission.isEmpty()) {
       all.add(odometry.atRest());
@@ -53,6 +66,7 @@ public final class DrivenOnBoard implements TrainProtection {
     all.addAll(inputs);
     followDesks(inputs);
     Status status = onBoard.cycle(timeS, all);
+    up = true;
     listener.ifPresent(it -> it.accept(all, onBoard.screen()));
     return new Step(
         Optional.of(status),

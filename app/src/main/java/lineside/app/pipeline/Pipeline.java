@@ -155,6 +155,7 @@ public final class Pipeline {
   private boolean provesTrackFree() {
     return status
         .map(Status::mode)
+        .or(protection::reportedMode)
         .filter(mode -> mode == Mode.FS || mode == Mode.LS || mode == Mode.TR)
         .isPresent();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Status;
+import lineside.etcs.obu.mode.Mode;
 import lineside.localization.Estimate;
 import lineside.signalling.c39.ActiveCab;
 
@@ -21,4 +22,9 @@ public interface TrainProtection {
 
   /** The cab whose desk is open (TAURO 11.5.2). */
   ActiveCab activeCab();
+
+  /** The mode of an on-board in another box, whose steps have no status. */
+  default Optional<Mode> reportedMode() {
+    return Optional.empty();
+  }
 }

@@ -1,0 +1,190 @@
+package lineside.app.journal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import lineside.app.pipeline.Cycle;
+import lineside.app.pipeline.DrivenOnBoard;
+import lineside.app.pipeline.Pipeline;
+import lineside.app.pipeline.RunEvent;
+import lineside.app.pipeline.TrainProtection;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.train.Cab;
+import lineside.localization.Estimate;
+import lineside.localization.Localizer;
+import lineside.maps.Navigation;
+import lineside.maps.Route;
+import lineside.maps.engineering.Engineering;
+import lineside.scv.ScvInput;
+import lineside.signalling.c39.ActiveCab;
+
+/**
+ * The pipeline of a live run, and of its replay. It assumes no authority. After each step the
+ * caller gives PER the estimate's pose and the converter's messages. It is for one thread.
+ */
+public final class Chain {
+  /** So many inputs wait for the on-board to come up; the oldest give way. */
+  private static final int MAX_WAITING = 256;
+
+  private final Setup setup;
+  private final Localizer localizer;
+  private final HeardPerception perception = new HeardPerception();
+  private final Optional<DrivenOnBoard> local;
+  private final HeardOnBoard remote;
+  private final TrainProtection protection;
+  private final Pipeline pipeline;
+  private final Deque<Input> waiting = new ArrayDeque<>();
+  private Optional<Route> journey = Optional.empty();
+  private Cab facing;
+  private boolean located;
+
+  /** A chain that has had no input. */
+  public Chain(Setup setup) {
+    this.setup = setup;
+    facing = setup.leadingCab();
+    int sign = facing == Cab.A ? 1 : -1;
+    localizer =
+        setup
+            .route()
+            .map(route -> Localizer.along(route, antennaM()))
+            .orElseGet(() -> Localizer.on(setup.map(), antennaM()));
+    local = setup.onBoard().map(it -> new DrivenOnBoard(it, setup.startOfMission(), sign));
+    remote = new HeardOnBoard(sign);
+    protection = local.isPresent() ? local.get() : remote;
+    pipeline = new Pipeline(localizer, perception, setup.converter(), protection);
+    setup.route().ifPresent(route -> follow(Engineering.forRoute(route)));
+  }
+
+  /** Takes the entries in their order, and runs one cycle. Times never go back. */
+  public Cycle step(double timeS, List<Entry> entries) {
+    List<RunEvent> events = new ArrayList<>();
+    perception.forget();
+    entries.forEach(entry -> take(timeS, entry, events));
+    Cycle cycle = pipeline.cycle(timeS);
+    if (!located && cycle.estimate().isPresent()) {
+      located = true;
+      waiting.forEach(pipeline::toOnBoard);
+      waiting.clear();
+    }
+    faceActiveCab();
+    if (setup.route().isEmpty()) {
+      cycle.estimate().map(Estimate::navigation).ifPresent(this::lookToNextSwitch);
+    }
+    if (events.isEmpty()) {
+      return cycle;
+    }
+    events.addAll(cycle.events());
+    return new Cycle(
+        timeS,
+        cycle.estimate(),
+        cycle.abstention(),
+        cycle.converter(),
+        cycle.status(),
+        List.copyOf(events));
+  }
+
+  /** The journey that the converter follows; the same object for as long as it holds. */
+  public Optional<Route> journey() {
+    return journey;
+  }
+
+  /** The cab whose desk is open. */
+  public ActiveCab activeCab() {
+    return protection.activeCab();
+  }
+
+  /** The driver's display after the last step; empty while no on-board runs in this process. */
+  public Optional<Screen> screen() {
+    return local.flatMap(DrivenOnBoard::screen);
+  }
+
+  /** What the last step has for an on-board in another box: odometry first, then the rest. */
+  public List<Input> toRemoteOnBoard() {
+    return remote.outgoing();
+  }
+
+  private void take(double timeS, Entry entry, List<RunEvent> events) {
+    if (entry instanceof Entry.Position it) {
+      pipeline.fix(it.timeS(), it.fix());
+    } else if (entry instanceof Entry.Odometer it) {
+      pipeline.odometer(it.sample());
+    } else if (entry instanceof Entry.ToOnBoard it) {
+      toOnBoard(it.input());
+    } else if (entry instanceof Entry.TrackAheadFree) {
+      pipeline.toConverter(new ScvInput.TrackAheadFree());
+    } else if (entry instanceof Entry.ConverterPower it) {
+      pipeline.toConverter(new ScvInput.Power(it.on()));
+      journey.filter(route -> it.on()).ifPresent(pipeline::journey);
+    } else if (entry instanceof Entry.ConverterFault) {
+      pipeline.toConverter(new ScvInput.Fault());
+    } else if (entry instanceof Entry.Expected it) {
+      pipeline.expected(it.aspect());
+    } else if (entry instanceof Entry.RouteSet it) {
+      reroute(it.route());
+    } else if (entry instanceof Entry.Perceived it) {
+      perception.reports.add(it.report());
+    } else if (entry instanceof Entry.Abstains it) {
+      perception.abstention = Optional.of(it.reason());
+    } else if (entry instanceof Entry.Noted it) {
+      events.add(it.event());
+    } else {
+      remote.hear(timeS, (Entry.OnBoardAnswer) entry);
+    }
+  }
+
+  /** The on-board comes up with the first position. A balise from before that has no place. */
+  private void toOnBoard(Input input) {
+    if (located || local.isEmpty()) {
+      pipeline.toOnBoard(input);
+    } else if (!(input instanceof Input.Trackside)) {
+      if (!input.equals(waiting.peekLast())) {
+        waiting.addLast(input);
+      }
+      if (waiting.size() > MAX_WAITING) {
+        waiting.removeFirst();
+      }
+    }
+  }
+
+  /**
+   * Only a Localization that started on a route notices that the train leaves it. Any other keeps
+   * the map's telegrams, which hold whichever way the switches lie.
+   */
+  private void reroute(Route route) {
+    if (setup.route().isPresent()) {
+      localizer.reroute(route);
+      follow(Engineering.forRoute(route));
+    } else {
+      follow(route);
+    }
+  }
+
+  /** TAURO 12.2.2. */
+  private void lookToNextSwitch(Navigation at) {
+    if (at.reliable()
+        && journey.filter(route -> route.distanceOf(at.position(), 0).isPresent()).isEmpty()) {
+      follow(Route.toNextSwitch(setup.map(), at.position().directedTrack()));
+    }
+  }
+
+  private void follow(Route route) {
+    journey = Optional.of(route);
+    pipeline.journey(route);
+  }
+
+  private void faceActiveCab() {
+    ActiveCab active = protection.activeCab();
+    Cab cab = active == ActiveCab.CAB_1 ? Cab.A : Cab.B;
+    if (active != ActiveCab.NONE && cab != facing) {
+      facing = cab;
+      localizer.changeCab(antennaM());
+    }
+  }
+
+  private double antennaM() {
+    return setup.train().mounting(facing).gnssAntennaM();
+  }
+}
