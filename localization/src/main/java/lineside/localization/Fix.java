@@ -70,6 +70,20 @@ public record Fix(
         quality);
   }
 
+  /** The same fix with the heading of the cab at the other end. */
+  public Fix turnedRound() {
+    return new Fix(
+        time,
+        latitudeDeg,
+        longitudeDeg,
+        heightM,
+        speedMps,
+        courseDeg,
+        headingDeg.stream().map(deg -> (deg + 180) % 360).findFirst(),
+        accuracyM,
+        quality);
+  }
+
   /** The stated accuracy, or else what is typical of the fix's quality. */
   public double errorM() {
     return accuracyM.orElse(quality.typicalErrorM());

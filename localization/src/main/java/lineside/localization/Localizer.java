@@ -106,6 +106,26 @@ public final class Localizer {
     ways.replan(next.tracks());
   }
 
+  /** Ends a route that was given: from now on no way is preferred, and none is off the route. */
+  public void giveUpRoute() {
+    if (ways.plan != Ways.Plan.GIVEN) {
+      throw new IllegalStateException("only a route that was given can be given up");
+    }
+    route = null;
+    ways.replan(List.of());
+  }
+
+  /** Whether it has settled which way the active cab faces. */
+  public boolean isOriented() {
+    return started;
+  }
+
+  /** Corrects how far the antenna is behind the front end, with no change of direction. */
+  public void placeAntenna(double newAntennaM) {
+    antennaM = newAntennaM;
+    crossings.restart();
+  }
+
   /** Takes an odometer sample. */
   public void add(OdometerSample sample) {
     tracker.add(sample);

@@ -14,7 +14,9 @@ import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Estimate;
+import lineside.localization.Fix;
 import lineside.localization.Localizer;
+import lineside.localization.Status;
 import lineside.maps.Navigation;
 import lineside.maps.Route;
 import lineside.maps.engineering.Engineering;
@@ -41,10 +43,16 @@ public final class Chain {
   private Cab facing;
   private boolean located;
 
+  /** A given route holds until the train leaves it or changes cab. */
+  private boolean routeGiven;
+
+  private boolean joinedRoute;
+
   /** A chain that has had no input. */
   public Chain(Setup setup) {
     this.setup = setup;
     facing = setup.leadingCab();
+    routeGiven = setup.route().isPresent();
     int sign = facing == Cab.A ? 1 : -1;
     localizer =
         setup
@@ -69,10 +77,8 @@ public final class Chain {
       waiting.forEach(pipeline::toOnBoard);
       waiting.clear();
     }
+    cycle.estimate().ifPresent(this::findWay);
     faceActiveCab();
-    if (setup.route().isEmpty()) {
-      cycle.estimate().map(Estimate::navigation).ifPresent(this::lookToNextSwitch);
-    }
     if (events.isEmpty()) {
       return cycle;
     }
@@ -108,7 +114,7 @@ public final class Chain {
 
   private void take(double timeS, Entry entry, List<RunEvent> events) {
     if (entry instanceof Entry.Position it) {
-      pipeline.fix(it.timeS(), it.fix());
+      pipeline.fix(it.timeS(), fromLeadingCab(it.fix()));
     } else if (entry instanceof Entry.Odometer it) {
       pipeline.odometer(it.sample());
     } else if (entry instanceof Entry.ToOnBoard it) {
@@ -154,12 +160,35 @@ public final class Chain {
    * the map's telegrams, which hold whichever way the switches lie.
    */
   private void reroute(Route route) {
-    if (setup.route().isPresent()) {
+    if (routeGiven) {
       localizer.reroute(route);
       follow(Engineering.forRoute(route));
     } else {
       follow(route);
     }
+  }
+
+  /** A receiver's heading is that of cab A, whichever cab leads. */
+  private Fix fromLeadingCab(Fix fix) {
+    return facing == Cab.A ? fix : fix.turnedRound();
+  }
+
+  private void findWay(Estimate estimate) {
+    if (!routeGiven) {
+      lookToNextSwitch(estimate.navigation());
+    } else if (estimate.status() == Status.OFF_ROUTE && joinedRoute) {
+      giveUpRoute();
+    } else {
+      joinedRoute |= estimate.navigation().reliable();
+    }
+  }
+
+  /** Its telegrams hold no longer, even where the train comes back to its tracks. */
+  private void giveUpRoute() {
+    routeGiven = false;
+    localizer.giveUpRoute();
+    journey = Optional.empty();
+    pipeline.toConverter(new ScvInput.JourneyLost());
   }
 
   /** TAURO 12.2.2. */
@@ -178,9 +207,20 @@ public final class Chain {
   private void faceActiveCab() {
     ActiveCab active = protection.activeCab();
     Cab cab = active == ActiveCab.CAB_1 ? Cab.A : Cab.B;
-    if (active != ActiveCab.NONE && cab != facing) {
-      facing = cab;
-      localizer.changeCab(antennaM());
+    if (active == ActiveCab.NONE || cab == facing) {
+      return;
+    }
+    facing = cab;
+    if (setup.route().isEmpty() && !localizer.isOriented()) {
+      // Localization has yet to take the way that the train first moves as the active cab's.
+      localizer.placeAntenna(antennaM());
+      local.ifPresent(DrivenOnBoard::turnOdometer);
+      remote.turnOdometer();
+      return;
+    }
+    localizer.changeCab(antennaM());
+    if (routeGiven) {
+      giveUpRoute();
     }
   }
 

@@ -15,13 +15,17 @@ final class HeardOnBoard implements TrainProtection {
   /** After this silence no cab counts as active, which takes the converter out of service. */
   private static final double SILENCE_S = 1;
 
-  private final int sign;
+  private int sign;
   private Optional<Entry.OnBoardAnswer> answer = Optional.empty();
   private double heardS;
   private List<Input> outgoing = List.of();
 
   HeardOnBoard(int sign) {
     this.sign = sign;
+  }
+
+  void turnOdometer() {
+    sign = -sign;
   }
 
   void hear(double timeS, Entry.OnBoardAnswer latest) {

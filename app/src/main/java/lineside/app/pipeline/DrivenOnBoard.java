@@ -16,7 +16,7 @@ import lineside.signalling.c39.ActiveCab;
 /** The on-board of a train that obeys it. It has no authority but those that it is sent. */
 public final class DrivenOnBoard implements TrainProtection {
   private final OnBoard onBoard;
-  private final int sign;
+  private int sign;
   private boolean up;
   private List<Input> startOfMission;
   private ActiveCab cab = ActiveCab.NONE;
@@ -38,6 +38,11 @@ public final class DrivenOnBoard implements TrainProtection {
     this.onBoard = new OnBoard(settings);
     this.startOfMission = List.copyOf(startOfMission);
     followDesks(startOfMission);
+  }
+
+  /** Takes the odometer to count towards the other cab. It must not have counted anything yet. */
+  public void turnOdometer() {
+    sign = -sign;
   }
 
   /** From now on gives each cycle's inputs, and the display after it, as a recorder needs them. */

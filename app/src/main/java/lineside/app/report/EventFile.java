@@ -1,25 +1,20 @@
 package lineside.app.report;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import lineside.app.pipeline.EventLines;
 import lineside.app.pipeline.RunEvent;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
-import org.jspecify.annotations.Nullable;
 
 /** {@code events.jsonl}. It replaces an earlier run's only when this one is complete. */
 final class EventFile implements AutoCloseable {
-  private static final ObjectMapper JSON = new ObjectMapper();
-
   private final Path path;
   private final AtomicFile file;
   private final Writer writer;
-  private double lastS = Double.NEGATIVE_INFINITY;
+  private final EventLines lines = new EventLines();
 
   EventFile(Path path) {
     this.path = path;
@@ -31,15 +26,9 @@ final class EventFile implements AutoCloseable {
     }
   }
 
-  /** A crossing is known only after its time; it is not put before what was already written. */
   void write(RunEvent event) {
-    lastS = Math.max(lastS, event.timeS());
-    Map<String, @Nullable Object> line = new LinkedHashMap<>();
-    line.put("t", Math.round(1000 * lastS) / 1000.0);
-    line.put("type", event.type());
-    line.putAll(event.fields());
     try {
-      writer.write(JSON.writeValueAsString(line) + "\n");
+      writer.write(lines.next(event));
     } catch (IOException e) {
       throw new BadInputException(path, e);
     }
