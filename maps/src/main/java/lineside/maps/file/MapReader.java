@@ -111,7 +111,11 @@ final class MapReader {
         design);
   }
 
-  static DirectedTrack directed(Node node, Function<String, @Nullable Track> byId) {
+  static DirectedTrack directed(Node node, DigitalMap map) {
+    return directed(node, id -> map.network().track(id).orElse(null));
+  }
+
+  private static DirectedTrack directed(Node node, Function<String, @Nullable Track> byId) {
     Track track = byId.apply(node.get("track").text());
     if (track == null) {
       throw node.get("track").error("the map has no track \"" + node.get("track").text() + "\"");

@@ -26,9 +26,14 @@ public final class RouteFile {
       throw root.error("is not a route; make one with \"lineside map route\"");
     }
     MapFile.checkVersion(root, VERSION);
+    return over(root.get("tracks"), map);
+  }
+
+  /** The route over a list of tracks, written as in the file. */
+  public static Route over(Node list, DigitalMap map) {
     List<DirectedTrack> tracks = new ArrayList<>();
-    for (Node node : root.get("tracks").items()) {
-      DirectedTrack track = MapReader.directed(node, id -> map.network().track(id).orElse(null));
+    for (Node node : list.items()) {
+      DirectedTrack track = MapReader.directed(node, map);
       if (!tracks.isEmpty() && !map.network().next(tracks.get(tracks.size() - 1)).contains(track)) {
         throw node.error(
             "no train can run from "
@@ -40,7 +45,7 @@ public final class RouteFile {
       tracks.add(track);
     }
     if (tracks.isEmpty()) {
-      throw root.get("tracks").error("is empty; a route needs a track");
+      throw list.error("is empty; a route needs a track");
     }
     return Route.over(map, tracks);
   }
