@@ -59,6 +59,7 @@ public final class Perception {
   private double pictureS = Double.NEGATIVE_INFINITY;
   private double aliveS = Double.NEGATIVE_INFINITY;
   private double awaitedS;
+  private Runnable aligned = () -> {};
 
   /** Perception with a camera for each cab that has one. The caller closes the networks. */
   public Perception(Catalogue catalogue, Map<ActiveCab, CabCamera> cameras, Networks networks) {
@@ -98,6 +99,11 @@ public final class Perception {
     }
   }
 
+  /** Has this called between a picture's alignment and its reading, so that both can be timed. */
+  public void onAligned(Runnable listener) {
+    aligned = listener;
+  }
+
   /** Takes Localization's cyclic pose, its sign of life. */
   public void locate(Pose pose) {
     poseS = pose.timeS();
@@ -130,7 +136,8 @@ public final class Perception {
     if (target == null || status != RtsaStatus.ACTIVE) {
       return Optional.empty();
     }
-    Observation seen = target.see(picture, pose, aligner, kind == PictureChange.Kind.IDENTICAL);
+    Observation seen =
+        target.see(picture, pose, aligner, kind == PictureChange.Kind.IDENTICAL, aligned);
     focus = seen.findings().region();
     return Optional.of(seen);
   }

@@ -56,8 +56,10 @@ final class Target {
     return same;
   }
 
-  Observation see(Picture picture, Pose pose, RailAligner aligner, boolean repeat) {
+  Observation see(
+      Picture picture, Pose pose, RailAligner aligner, boolean repeat, Runnable aligned) {
     View view = aligner.align(picture, pose, track);
+    aligned.run();
     double distanceM =
         pose.position()
             .horizontalDistanceM(

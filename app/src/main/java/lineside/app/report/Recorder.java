@@ -63,39 +63,65 @@ public final class Recorder implements AutoCloseable {
 
   /** Takes a picture, which stays the caller's, and what PER made of it. */
   public void picture(Picture picture, Optional<Observation> seen) {
-    Optional<SignalRow> row = log.current();
-    Optional<ScvEvent.AspectChanged> aspect =
-        row.flatMap(it -> it.aspects.stream().reduce((earlier, later) -> later));
-    SignalVector vector =
-        aspect.map(ScvEvent.AspectChanged::vector).orElse(SignalVector.NOT_DETECTED);
-    boolean safe = aspect.filter(it -> it.doubt().isEmpty()).isPresent();
-    String words = AspectMeaning.describe(vector) + (vector.isComplete() && !safe ? "?" : "");
-    if (row.isPresent() && seen.isPresent()) {
-      row.get().pictures++;
-      row.get().picturesWithRails += seen.get().view().railsFound() ? 1 : 0;
-      row.get().watchedAt(seen.get().distanceM());
-      row.get().crops.offer(picture, seen.get(), words, safe);
-      if (export != null) {
-        export.offer(picture, seen.get(), row.get().vip.id());
-      }
+    read(picture, seen);
+    film(picture, seen);
+  }
+
+  /** The part of {@link #picture} for the report and the crops. */
+  public void read(Picture picture, Optional<Observation> seen) {
+    if (log.current().isEmpty() || seen.isEmpty()) {
+      return;
     }
-    if (video != null) {
-      Optional<String> doubt =
-          abstention
-              .map(Abstention::explanation)
-              .or(() -> aspect.flatMap(ScvEvent.AspectChanged::doubt).map(Withheld::explanation));
-      String signal =
-          row.filter(it -> !Double.isNaN(log.targetM()))
-              .map(it -> it.vip.id() + " in " + Math.round(log.targetM()) + " m")
-              .orElse("no signal ahead");
-      var caption =
-          new AnnotatedVideo.Caption(
-              vector,
-              safe,
-              safe || doubt.isPresent() ? signal + ": " + words : signal,
-              safe ? "safe, " + vector : doubt.orElse(""));
-      video.write(picture, seen, caption, log.latest());
+    SignalRow row = log.current().get();
+    row.pictures++;
+    row.picturesWithRails += seen.get().view().railsFound() ? 1 : 0;
+    row.watchedAt(seen.get().distanceM());
+    row.crops.offer(picture, seen.get(), words(), isSafe());
+    if (export != null) {
+      export.offer(picture, seen.get(), row.vip.id());
     }
+  }
+
+  /** The part of {@link #picture} for the annotated video, if there is one. */
+  public void film(Picture picture, Optional<Observation> seen) {
+    if (video == null) {
+      return;
+    }
+    Optional<String> doubt =
+        abstention
+            .map(Abstention::explanation)
+            .or(() -> aspect().flatMap(ScvEvent.AspectChanged::doubt).map(Withheld::explanation));
+    String signal =
+        log.current()
+            .filter(it -> !Double.isNaN(log.targetM()))
+            .map(it -> it.vip.id() + " in " + Math.round(log.targetM()) + " m")
+            .orElse("no signal ahead");
+    boolean safe = isSafe();
+    var caption =
+        new AnnotatedVideo.Caption(
+            vector(),
+            safe,
+            safe || doubt.isPresent() ? signal + ": " + words() : signal,
+            safe ? "safe, " + vector() : doubt.orElse(""));
+    video.write(picture, seen, caption, log.latest());
+  }
+
+  private Optional<ScvEvent.AspectChanged> aspect() {
+    return log.current()
+        .filter(row -> !row.aspects.isEmpty())
+        .map(row -> row.aspects.get(row.aspects.size() - 1));
+  }
+
+  private SignalVector vector() {
+    return aspect().map(ScvEvent.AspectChanged::vector).orElse(SignalVector.NOT_DETECTED);
+  }
+
+  private boolean isSafe() {
+    return aspect().filter(it -> it.doubt().isEmpty()).isPresent();
+  }
+
+  private String words() {
+    return AspectMeaning.describe(vector()) + (vector().isComplete() && !isSafe() ? "?" : "");
   }
 
   /** What a signal really showed when it was passed, or at the end; only a simulation knows. */

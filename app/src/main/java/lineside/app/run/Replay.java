@@ -17,7 +17,6 @@ import lineside.maps.Vip;
 import lineside.maps.engineering.Engineering;
 import lineside.scv.ScvSettings;
 import lineside.signalling.c26.ExpectedAspect;
-import lineside.signalling.c39.ActiveCab;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the pipeline from a recorded ride, cycle by cycle. */
@@ -26,7 +25,6 @@ final class Replay {
   private static final double LEAD_IN_S = 60;
 
   private final Ride ride;
-  private final LocalPerception perception;
   private final Shadow shadow;
   private final Pipeline pipeline;
   private final Map<String, ExpectedCsv.Row> expected = new LinkedHashMap<>();
@@ -34,7 +32,6 @@ final class Replay {
 
   Replay(Ride ride, LocalPerception perception, ScvSettings settings, TrainData train) {
     this.ride = ride;
-    this.perception = perception;
     this.shadow = new Shadow(train);
     this.pipeline =
         new Pipeline(
@@ -49,7 +46,8 @@ final class Replay {
    *
    * @param progress is told the time of each cycle
    */
-  void play(Reel reel, Recorder recorder, DoubleConsumer progress) {
+  void play(Screening screening, Recorder recorder, Stopwatch watch, DoubleConsumer progress) {
+    watch.enter(Stopwatch.Stage.CYCLE);
     double leadInS = ride.startS() - LEAD_IN_S;
     List<Feed<?>> sensors =
         List.of(
@@ -75,25 +73,20 @@ final class Replay {
         feed.until(timeS);
       }
     }
-    if (recorder.wantsEveryPicture()) {
-      reel.play(0, ride.startS(), picture -> recorder.picture(picture, Optional.empty()));
-    }
+    screening.show(0, ride.startS());
     Optional<Vip> target = Optional.empty();
     long cycles = (long) Math.floor((ride.endS() - ride.startS()) / Pipeline.CYCLE_S + 1e-6);
     for (long cycle = 0; cycle <= cycles; cycle++) {
       double timeS = ride.startS() + cycle * Pipeline.CYCLE_S;
+      watch.enter(Stopwatch.Stage.CYCLE);
       sensors.forEach(feed -> feed.until(timeS));
       follow(ride.routeAt().apply(timeS), recorder);
       target.ifPresent(vip -> expect(vip, timeS));
       var result = pipeline.cycle(timeS);
       target = result.converter().target();
+      watch.enter(Stopwatch.Stage.OUTPUT);
       recorder.cycle(result);
-      if (perception.wantsPictures() || recorder.wantsEveryPicture()) {
-        reel.play(
-            timeS,
-            timeS + Pipeline.CYCLE_S,
-            picture -> recorder.picture(picture, perception.see(ActiveCab.CAB_1, picture)));
-      }
+      screening.show(timeS, timeS + Pipeline.CYCLE_S);
       progress.accept(timeS);
     }
   }

@@ -17,7 +17,6 @@ import lineside.localization.logs.PositionLog;
 import lineside.maps.DigitalMap;
 import lineside.maps.Route;
 import lineside.maps.Vip;
-import lineside.maps.file.MapFile;
 import lineside.maps.file.RouteFile;
 import lineside.per.camera.Camera;
 import lineside.per.camera.CameraFile;
@@ -42,12 +41,11 @@ record Ride(
     DoubleFunction<Route> routeAt,
     List<String> warnings) {
 
-  static Ride load(RideOptions options, VideoInfo video, double antennaM) {
+  static Ride load(RideOptions options, DigitalMap map, VideoInfo video, double antennaM) {
     List<String> warnings = new ArrayList<>();
     Camera camera = CameraFile.read(options.camera, video);
     PositionLog log = PositionLog.read(options.positions);
     log.warnings().forEach(text -> warnings.add(options.positions + ": " + text));
-    DigitalMap map = MapFile.read(options.map);
     Instant origin = RideClock.origin(options, video, log, camera.clockOffsetS(), warnings);
     List<OdometerSample> odometry = odometry(options, origin, warnings);
     List<BaliseCsv.Row> balises = balises(options, origin, warnings);

@@ -1,6 +1,5 @@
 package lineside.app.run;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +18,11 @@ import lineside.app.train.Train;
 import lineside.app.train.TrainOption;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.logs.Timestamps;
+import lineside.maps.DigitalMap;
+import lineside.maps.file.MapFile;
 import lineside.per.CabCamera;
 import lineside.per.Perception;
+import lineside.per.reading.Networks;
 import lineside.per.video.VideoSource;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.frame.Catalogue;
@@ -64,6 +66,16 @@ public final class RunCommand implements Callable<Integer> {
       description = "Also write the searched regions with the lamps found, as COCO to correct.")
   @Nullable Path cropFolder;
 
+  @Option(
+      names = "--every-picture",
+      description = "Read every picture near a signal, and not only 12 to 24 a second.")
+  boolean everyPicture;
+
+  @Option(
+      names = "--timings",
+      description = "Also print the time of each stage, and write it to timings.json.")
+  boolean timings;
+
   @Mixin TrainOption trainOption;
 
   @Mixin ModelsOption models;
@@ -74,49 +86,83 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    Train train = trainOption.load();
-    Mounting mounting = train.mounting(Cab.A);
-    OptionalDouble fps = files.fps == null ? OptionalDouble.empty() : OptionalDouble.of(files.fps);
-    try (VideoSource video = VideoSource.open(files.video, fps);
-        var networks = confidence.networks(models.load());
-        var reel = new Reel(video)) {
-      Ride ride = Ride.load(files, video.info(), mounting.gnssAntennaM());
-      ride.warnings().forEach(text -> err.println("warning: " + text));
-      var perception =
-          new Perception(
-              Catalogue.of(ride.map().frameTypes()),
-              Map.of(ActiveCab.CAB_1, new CabCamera(ride.camera(), mounting.cameraM())),
-              networks);
-      var replay =
-          new Replay(ride, new LocalPerception(perception), converter.settings(), train.data());
-      try (Recorder recorder = Recorder.into(out)) {
-        if (annotate) {
-          recorder.annotate(video.info());
-        }
-        if (cropFolder != null) {
-          recorder.exportCrops(cropFolder, String.valueOf(files.video.getFileName()));
-        }
-        try (var progress =
-            Progress.start(err, "Seconds of the ride", Math.round(ride.endS() - ride.startS()))) {
-          replay.play(reel, recorder, timeS -> progress.stepTo(Math.round(timeS - ride.startS())));
-        }
-        long frames = reel.finish();
-        List<String> late = lateWarnings(ride, video);
-        late.forEach(text -> err.println("warning: " + text));
-        List<String> warnings = new ArrayList<>(ride.warnings());
-        warnings.addAll(late);
-        var facts =
-            new RunFacts(
-                String.valueOf(files.video.getFileName()),
-                inputs(ride, train),
-                frames,
-                assumed(train),
-                warnings);
-        spec.commandLine().getOut().print(recorder.finish(facts));
+    var watch = new Stopwatch(timings);
+    try (Networks networks = confidence.networks(models.load());
+        var preload = new Preload(networks)) {
+      Train train = trainOption.load();
+      DigitalMap map = MapFile.read(files.map);
+      try (VideoSource video =
+              open(everyPicture ? Double.POSITIVE_INFINITY : Sampling.wantedPerS(map));
+          VideoSource whole = annotate ? open(Double.POSITIVE_INFINITY) : null) {
+        Mounting mounting = train.mounting(Cab.A);
+        Ride ride = Ride.load(files, map, video.info(), mounting.gnssAntennaM());
+        warn(ride.warnings());
+        var perception =
+            new Perception(
+                Catalogue.of(map.frameTypes()),
+                Map.of(ActiveCab.CAB_1, new CabCamera(ride.camera(), mounting.cameraM())),
+                networks);
+        perception.onAligned(() -> watch.enter(Stopwatch.Stage.READING));
+        preload.await();
+        replay(ride, train, new LocalPerception(perception), video, whole, watch);
       }
     }
+    if (timings) {
+      spec.commandLine().getErr().print(watch.report(out.resolve("timings.json")));
+    }
     return 0;
+  }
+
+  private VideoSource open(double wantedPerS) {
+    OptionalDouble fps = files.fps == null ? OptionalDouble.empty() : OptionalDouble.of(files.fps);
+    return VideoSource.open(files.video, fps, wantedPerS);
+  }
+
+  private void replay(
+      Ride ride,
+      Train train,
+      LocalPerception perception,
+      VideoSource video,
+      @Nullable VideoSource whole,
+      Stopwatch watch) {
+    var replay = new Replay(ride, perception, converter.settings(), train.data());
+    String name = String.valueOf(files.video.getFileName());
+    try (var reel = new Reel(video);
+        Reel wholeReel = whole == null ? null : new Reel(whole);
+        Recorder recorder = Recorder.into(out)) {
+      if (annotate) {
+        recorder.annotate(video.info());
+      }
+      if (cropFolder != null) {
+        recorder.exportCrops(cropFolder, name);
+      }
+      long seconds = Math.round(ride.endS() - ride.startS());
+      try (var progress =
+          Progress.start(spec.commandLine().getErr(), "Seconds of the ride", seconds)) {
+        replay.play(
+            new Screening(perception, reel, wholeReel, recorder, watch),
+            recorder,
+            watch,
+            timeS -> progress.stepTo(Math.round(timeS - ride.startS())));
+      }
+      watch.enter(Stopwatch.Stage.VIDEO);
+      long frames = reel.finish();
+      watch.enter(Stopwatch.Stage.OUTPUT);
+      if (wholeReel != null) {
+        wholeReel.finish();
+      }
+      // The reel that was decoded throughout has met more of what is damaged.
+      List<String> late = lateWarnings(ride, whole == null ? video : whole);
+      warn(late);
+      List<String> warnings = new ArrayList<>(ride.warnings());
+      warnings.addAll(late);
+      var facts = new RunFacts(name, inputs(ride, train), frames, assumed(train), warnings);
+      spec.commandLine().getOut().print(recorder.finish(facts));
+    }
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.forEach(text -> spec.commandLine().getErr().println("warning: " + text));
   }
 
   private List<String> lateWarnings(Ride ride, VideoSource video) {

@@ -72,7 +72,16 @@ public final class Patch {
 
   /** What cannot be seen counts as bright, so that it is never taken for a dark backboard. */
   private int quantile(Box box, double share, IntUnaryOperator channel) {
-    int[] values = Arrays.stream(sample(box)).map(channel).sorted().toArray();
-    return values.length == 0 ? 255 : values[(int) Math.round(share * (values.length - 1))];
+    int[] pixels = sample(box);
+    int[] counts = new int[256];
+    for (int pixel : pixels) {
+      counts[channel.applyAsInt(pixel)]++;
+    }
+    long rank = Math.max(0, Math.round(share * (pixels.length - 1)));
+    int value = 0;
+    for (int upTo = counts[0]; upTo <= rank && value < 255; upTo += counts[value]) {
+      value++;
+    }
+    return value;
   }
 }

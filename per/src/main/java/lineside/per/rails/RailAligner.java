@@ -55,6 +55,11 @@ public final class RailAligner {
     return new RailAligner(new Rig(camera, 0, 0.5, 0.2));
   }
 
+  /** Computes the tables that all aligners share, which otherwise delays the first picture. */
+  public static void prepare() {
+    ShapeError.SURVEYED_PLAN.at(0);
+  }
+
   /** The view that pose and mount alone give. */
   public View predict(Pose pose, TrackAhead track) {
     return new View(Fit.of(new Prior(rig, pose, track, track.survey())), 0, 0);

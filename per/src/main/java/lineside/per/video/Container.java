@@ -40,11 +40,15 @@ final class Container implements AutoCloseable {
 
   private final AVFormatContext format;
   private final AVStream stream;
+  private final int streamIndex;
+  private final double tickS;
   private int endStatus;
 
   private Container(AVFormatContext format, AVStream stream) {
     this.format = format;
     this.stream = stream;
+    streamIndex = stream.index();
+    tickS = av_q2d(stream.time_base());
   }
 
   static Container open(Path file) {
@@ -104,12 +108,18 @@ final class Container implements AutoCloseable {
     return isStill() || (format.iformat().flags() & avformat.AVFMT_NOTIMESTAMPS) != 0;
   }
 
+  /** Whether a picture may be stored as two fields, whose blending needs its neighbours. */
+  boolean isInterlaced() {
+    int order = stream.codecpar().field_order();
+    return order != avcodec.AV_FIELD_UNKNOWN && order != avcodec.AV_FIELD_PROGRESSIVE;
+  }
+
   /** The stream's next packet, which the caller frees, or null at the end. */
   @Nullable AVPacket read() {
     AVPacket packet = avcodec.av_packet_alloc();
     while (endStatus >= 0) {
       endStatus = avformat.av_read_frame(format, packet);
-      if (endStatus >= 0 && packet.stream_index() == stream.index()) {
+      if (endStatus >= 0 && packet.stream_index() == streamIndex) {
         return packet;
       }
       avcodec.av_packet_unref(packet);
@@ -125,7 +135,7 @@ final class Container implements AutoCloseable {
 
   /** A timestamp in seconds, or NaN for none. */
   double seconds(long timestamp) {
-    return timestamp == AV_NOPTS_VALUE ? Double.NaN : timestamp * av_q2d(stream.time_base());
+    return timestamp == AV_NOPTS_VALUE ? Double.NaN : timestamp * tickS;
   }
 
   double ratePerS() {

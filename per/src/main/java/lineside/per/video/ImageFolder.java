@@ -13,11 +13,13 @@ final class ImageFolder implements VideoSource {
   private final Path folder;
   private final List<Path> images;
   private final VideoInfo info;
+  private final Sampler sampler;
   private int index;
   private int unusable;
   private String firstFault = "";
 
-  ImageFolder(Path folder, List<Path> images, double ratePerS) {
+  ImageFolder(Path folder, List<Path> images, double ratePerS, double wantedPerS) {
+    sampler = new Sampler(ratePerS, wantedPerS);
     this.folder = folder;
     this.images = images;
     try (Picture first = Stills.read(images.get(0))) {
@@ -43,6 +45,10 @@ final class ImageFolder implements VideoSource {
   public Optional<Picture> next() {
     while (index < images.size()) {
       double timeS = index / info.ratePerS();
+      if (!sampler.takes(timeS)) {
+        index++;
+        continue;
+      }
       try {
         return Optional.of(read(images.get(index++)).retimed(timeS));
       } catch (BadInputException e) {

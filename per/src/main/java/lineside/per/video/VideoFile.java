@@ -24,6 +24,7 @@ final class VideoFile implements VideoSource {
 
   private final Path file;
   private final Container container;
+  private final Sampler sampler;
   private final Decoder decoder;
   private final Developer developer;
   private final double ratePerS;
@@ -40,12 +41,14 @@ final class VideoFile implements VideoSource {
   private boolean ended;
   private @Nullable String breakOff;
 
-  private VideoFile(Path file, Container container, OptionalDouble givenRatePerS) {
+  private VideoFile(
+      Path file, Container container, OptionalDouble givenRatePerS, double wantedPerS) {
     this.file = file;
     this.container = container;
     timedByRate = container.lacksTimestamps();
     ratePerS = timedByRate ? givenRatePerS.orElse(container.ratePerS()) : container.ratePerS();
-    decoder = new Decoder(file, container);
+    sampler = new Sampler(ratePerS, wantedPerS);
+    decoder = new Decoder(file, container, sampler);
     developer = new Developer(container.stream());
     Picture first = peek();
     if (first == null) {
@@ -56,10 +59,10 @@ final class VideoFile implements VideoSource {
     info = describe(first);
   }
 
-  static VideoFile open(Path file, OptionalDouble ratePerS) {
+  static VideoFile open(Path file, OptionalDouble ratePerS, double wantedPerS) {
     Container container = Container.open(file);
     try {
-      return new VideoFile(file, container, ratePerS);
+      return new VideoFile(file, container, ratePerS, wantedPerS);
     } catch (BadInputException e) {
       container.close();
       throw e;
@@ -92,7 +95,14 @@ final class VideoFile implements VideoSource {
 
   @Override
   public Optional<Picture> next() {
-    return peek() == null ? Optional.empty() : Optional.of(developer.ready().remove());
+    while (peek() != null) {
+      Picture picture = developer.ready().remove();
+      if (decoder.thins() || sampler.takes(picture.timeS())) {
+        return Optional.of(picture);
+      }
+      picture.close();
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -103,7 +113,11 @@ final class VideoFile implements VideoSource {
     wantedFromS = timeS - TIME_RESOLUTION_S;
     if (!ended && !timedByRate && wantedFromS > lastS) {
       skipped = true;
-      if (decoder.skipTo(originS + wantedFromS)) {
+      if (timeS == Double.POSITIVE_INFINITY) {
+        decoder.skipRest();
+        lastS = Math.max(lastS, decoder.readUntilS() - originS - 1 / ratePerS);
+        end(shortfall());
+      } else if (decoder.skipTo(originS + wantedFromS)) {
         developer.flush();
       }
     }
@@ -131,7 +145,10 @@ final class VideoFile implements VideoSource {
     }
     double timeS = timeS(frame);
     decoded++;
-    if (!inOrder(timeS) || !intact(frame, timeS) || timeS < wantedFromS) {
+    if (!inOrder(timeS)
+        || !intact(frame, timeS)
+        || timeS < wantedFromS
+        || Decoder.isLeftOut(frame)) {
       avutil.av_frame_free(frame);
       return;
     }
@@ -197,7 +214,8 @@ final class VideoFile implements VideoSource {
 
   @Override
   public long framesPassed() {
-    return (skipped ? decoder.packetsPassed() : decoded) - developer.ready().size();
+    return (skipped || decoder.thins() ? decoder.packetsPassed() : decoded)
+        - developer.ready().size();
   }
 
   @Override

@@ -20,17 +20,29 @@ public interface VideoSource extends AutoCloseable {
    * timestamps always win over the rate.
    */
   static VideoSource open(Path path, OptionalDouble ratePerS) {
+    return open(path, ratePerS, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The same, thinned out to between one and 2.4 times so many pictures a second; a slower source
+   * stays whole. No gap is longer than two periods of that rate. The choice depends on the file
+   * alone, and prefers the pictures that have to be decoded anyway.
+   */
+  static VideoSource open(Path path, OptionalDouble ratePerS, double wantedPerS) {
+    if (!(wantedPerS > 0)) {
+      throw new IllegalArgumentException("the wanted rate must be positive: " + wantedPerS);
+    }
     if (ratePerS.stream().anyMatch(rate -> !(rate > 0 && rate <= 1000))) {
       throw new BadInputException("--fps must be above 0 and at most 1000");
     }
     if (!Files.isDirectory(path)) {
-      return VideoFile.open(path, ratePerS);
+      return VideoFile.open(path, ratePerS, wantedPerS);
     }
     List<Path> images = Stills.list(path);
     if (ratePerS.isEmpty()) {
       throw new BadInputException(path, "is a folder of images; give their rate with --fps");
     }
-    return new ImageFolder(path, images, ratePerS.getAsDouble());
+    return new ImageFolder(path, images, ratePerS.getAsDouble(), wantedPerS);
   }
 
   /** Size, rate, length and start. */

@@ -98,6 +98,70 @@ class VideoFileTest {
     }
   }
 
+  private VideoSource thinned(String name) {
+    return VideoSource.open(clip.write(folder.resolve(name)), OptionalDouble.empty(), 12);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cab.mp4,mpeg4",
+    "cab.mkv,libopenh264",
+    "cab.ts,mpeg2video",
+    "cab.avi,mpeg4",
+    "cab.mkv,ffv1"
+  })
+  void aThinnedVideoHasNoLongGapAndStillCountsAll(String name, String encoder) {
+    clip.encoder = encoder;
+    try (VideoSource video = thinned(name)) {
+      List<Seen> seen = rest(video);
+      assertThat(seen).hasSize(60).allMatch(it -> Math.round(25 * it.timeS()) == it.number());
+      for (int i = 1; i < seen.size(); i++) {
+        assertThat(seen.get(i).number() - seen.get(i - 1).number()).isBetween(1, 3);
+      }
+      assertThat(video.framesPassed()).isEqualTo(100);
+      assertThat(video.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void thinningPrefersThePicturesThatOthersReferTo() {
+    try (VideoSource video = thinned("cab.mp4")) {
+      // Two B-frames lie between any two of these.
+      assertThat(rest(video)).extracting(Seen::number).contains(0, 3, 6, 9, 12, 15, 18, 21, 24);
+    }
+  }
+
+  @Test
+  void skippingDoesNotChangeWhichPicturesAreTaken() {
+    try (VideoSource played = thinned("played.mp4");
+        VideoSource skipped = thinned("skipped.mp4")) {
+      skipped.skipTo(1.47);
+      assertThat(rest(skipped))
+          .isEqualTo(rest(played).stream().filter(it -> it.timeS() > 1.47).toList());
+    }
+  }
+
+  @Test
+  void aLampThatIsLitInEveryOtherPictureIsSeenBothWaysInEachHalfSecond() {
+    clip.encoder = "libopenh264";
+    try (VideoSource video = thinned("cab.mp4")) {
+      assertThat(
+              rest(video).stream()
+                  .map(it -> (int) (2 * it.timeS()) + ":" + it.number() % 2)
+                  .distinct())
+          .hasSize(2 * 8);
+    }
+  }
+
+  @Test
+  void aSlowCameraIsNotThinned() {
+    clip.frames = 30;
+    clip.timeS = n -> 2 * n / 25.0;
+    try (VideoSource video = thinned("cab.mp4")) {
+      assertThat(rest(video)).hasSize(30);
+    }
+  }
+
   @Test
   void theTwoInstantsOfAnInterlacedPictureAreNotCombed() {
     clip.encoder = "mpeg2video";
