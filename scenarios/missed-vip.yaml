@@ -11,11 +11,11 @@ line:
     - {id: S3, at_m: 1900}
     - {id: S4, at_m: 2700}
 events:
-  - {at_m: 500, fault: per_dead}
+  - {at_m: 500, fault: camera_covered}
 expect:
   events:
     - {type: signal_passed, signal: S1, aspect: clear}
-    - {type: signal_passed, signal: S2, aspect: none, reason: per_unavailable}
+    - {type: signal_passed, signal: S2, aspect: none, reason: not_detected}
     - {type: mode, mode: TR, reason: linking, from_m: 1100, to_m: 1160}
   never:
     - {type: message, signal: S2}

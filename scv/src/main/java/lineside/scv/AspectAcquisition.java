@@ -50,15 +50,20 @@ final class AspectAcquisition {
     frames.forEach(frame -> contradict(frame.vector(), true));
     // A red with its extension still lit is no new STOP when another frame has left the picture.
     if (lastSafe != null
-        && !stopsTrain(lastSafe.vector())
         && perceived.vector().equals(SignalVector.STOP)
-        && frames.stream()
-            .noneMatch(frame -> frame.vector().isStop() && stopsTrain(frame.vector()))) {
+        && stillShows(lastSafe.vector(), frames)) {
       perceived = Reading.none(Withheld.NOT_DETECTED);
     }
     if (perceived.exists()) {
       contradict(perceived.vector(), false);
     }
+  }
+
+  private static boolean stillShows(SignalVector safe, List<FrameAspect> frames) {
+    return AspectMeaning.allowsMore(safe, SignalVector.STOP)
+        && frames.stream()
+            .map(FrameAspect::vector)
+            .noneMatch(seen -> seen.isStop() && stopsTrain(seen) && !seen.equals(safe));
   }
 
   /** An aspect that the signal cannot show is discarded (9.2.3.2.6), as is an older one. */
@@ -98,6 +103,13 @@ final class AspectAcquisition {
     } else if (AspectMeaning.allowsMore(lastSafe.vector(), SignalVector.STOP)) {
       // A stop cannot become dangerous with age, but the leave to shunt that came with it can.
       lastSafe = new Safe(SignalVector.STOP, lastSafe.timeS(), lastSafe.distanceM());
+    }
+  }
+
+  /** Ends a last safe aspect that lets the train pass, before its validity has run out. */
+  void revoke() {
+    if (lastSafe != null && !stopsTrain(lastSafe.vector())) {
+      lose(Withheld.EXPIRED);
     }
   }
 

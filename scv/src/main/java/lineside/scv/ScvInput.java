@@ -32,8 +32,15 @@ public sealed interface ScvInput {
    *
    * @param trackProvedFree whether the train runs under an authority that proves the track free up
    *     to the signal, as in Full Supervision, and not on sight
+   * @param authorityM how far ahead the movement authority ends; 0 if there is none, or it is not
+   *     known
    */
-  record TrainStatus(ActiveCab cab, boolean trackProvedFree) implements ScvInput {}
+  record TrainStatus(ActiveCab cab, boolean trackProvedFree, double authorityM) implements ScvInput {
+    /** From an on-board that does not tell where its authority ends. */
+    public TrainStatus(ActiveCab cab, boolean trackProvedFree) {
+      this(cab, trackProvedFree, 0);
+    }
+  }
 
   /** From the driver: no vehicle stands between the train and the target signal (12.1.4.1). */
   record TrackAheadFree() implements ScvInput {}

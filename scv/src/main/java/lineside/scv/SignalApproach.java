@@ -16,8 +16,13 @@ final class SignalApproach {
   /** Infill is repeated, so that a lost message or an on-board that came up late is made good. */
   private static final double INFILL_REPEAT_S = 1;
 
+  /** An authority that ends at the signal may seem to end this far past it, by location errors. */
+  private static final double PAST_THE_SIGNAL_M = 50;
+
   final LightSignal signal;
   final AspectAcquisition acquisition;
+
+  private final Confirmation confirmation;
 
   private Vip vip;
   private Reading announced = Reading.none(Withheld.NOT_DETECTED);
@@ -31,6 +36,7 @@ final class SignalApproach {
     this.vip = vip;
     this.signal = vip.signal().orElseThrow();
     this.acquisition = new AspectAcquisition(signal, settings);
+ this.confirmation = new Confirmation(settings);
   }
 
   Vip vip() {
@@ -87,8 +93,12 @@ final class SignalApproach {
         && Double.isInfinite(confirmedFreeS);
   }
 
-  /** Builds the target aspect, and sends the infill that follows from it. */
-  void cycle(Optional<Withheld> positionDoubt, Outbox out) {
+  /**
+   * Builds the target aspect, and sends the infill that follows from it.
+   *
+   * @param authorityM how far ahead the train's authority ends
+   */
+  void cycle(Optional<Withheld> positionDoubt, double authorityM, Outbox out) {
     Reading target = acquisition.assemble(out.timeS, distanceM, positionDoubt);
     if (!target.vector().equals(announced.vector()) || target.isSafe() != announced.isSafe()) {
       announced = target;
@@ -96,6 +106,11 @@ final class SignalApproach {
           new ScvEvent.AspectChanged(out.timeS, vip, target.vector(), target.doubt(), distanceM));
     }
     boolean inArea = isInInfillArea();
+    confirmation.take(target, signal.role() == SignalRole.MAIN && isInVisibilityArea(), out.timeS);
+    boolean overdue = confirmation.isOverdue(out.timeS, distanceM);
+    if (overdue) {
+      acquisition.revoke();
+    }
     // Past the area's end no proceed is sent, but one that was sent is still corrected.
     boolean corrects = infillSent != null && !target.vector().equals(infillSent);
     if (target.isSafe() && (inArea || corrects)) {
@@ -107,6 +122,12 @@ final class SignalApproach {
       }
     } else if (acquisition.lastSafe().isEmpty()) {
       withdraw(out);
+      // An earlier signal gave this authority. Unread, this one will trip the train at full speed.
+      if ((overdue || confirmation.isBlind(out.timeS))
+          && inArea
+          && authorityM > distanceM + PAST_THE_SIGNAL_M) {
+        sendInfill(SignalVector.STOP, out.timeS, out);
+      }
     }
   }
 

@@ -139,7 +139,7 @@ public final class SignalConverter {
       rep.want(vip.nidVip(), out);
     }
     boolean wasAdmitted = current.hasAdmittedOnSight();
-    current.cycle(positionDoubt(), out);
+    current.cycle(positionDoubt(), train.authorityM(), out);
     if (wasAdmitted && current.hasSentStop() && !train.trackProvedFree()) {
       // In On Sight the on-board takes no infill (Subset-026 4.8.4), so it would keep its
       // authority.

@@ -127,6 +127,12 @@ class MessageTest {
   }
 
   @Test
+  void shuntingAspectOutlastsItsIndicatorLeavingThePicture() {
+    ride.reads(Ride.SHUNT, DARK).to(480).reads(Ride.SHUNT, "FFFF00FFFFFF").to(510);
+    assertThat(ride.messages()).endsWith("A main " + Ride.SHUNT);
+  }
+
+  @Test
   void unreliablePositionGivesStopOrNothing() {
     ride.reliable = false;
     assertThat(ride.reads(CLEAR, DARK).to(710).sent).isEmpty();

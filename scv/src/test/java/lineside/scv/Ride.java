@@ -59,6 +59,7 @@ import lineside.signalling.geo.Vector3;
 final class Ride {
   static final String STOP = "01FFFFFFFFFF";
   static final String ON_SIGHT = "0101FFFFFFFF";
+  static final String SHUNT = "02FFFFFFFFFF";
   static final String CAUTION = "07FFFFFFFFFF";
   static final String CLEAR = "04FFFFFFFFFF";
   static final String CLEAR_60 = "04FF06FFFFFF";
@@ -230,7 +231,7 @@ final class Ride {
   }
 
   private Vip signal(String id, int nid, double offsetM, SignalRole role, String... types) {
-    List<String> aspects = List.of(STOP, ON_SIGHT, CAUTION, CLEAR, CLEAR_60);
+    List<String> aspects = List.of(STOP, SHUNT, ON_SIGHT, CAUTION, CLEAR, CLEAR_60);
     List<StoredTelegram> telegrams = new ArrayList<>();
     for (String aspect : aspects) {
       telegrams.add(telegram(nid, Use.MAIN, 1, aspect));

@@ -18,6 +18,20 @@ public final class ConverterOptions {
   private @Nullable Double validityM;
 
   @Option(
+      names = "--confirm-s",
+      paramLabel = "S",
+      description =
+          "End the authority at a main signal that goes this long without a safe aspect in its"
+              + " visibility area (default: no limit).")
+  private double confirmationS = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--blind-m",
+      paramLabel = "M",
+      description = "The last metres, in which --confirm-s does not apply (default: 30).")
+  private @Nullable Double blindM;
+
+  @Option(
       names = "--confidence-rule",
       paramLabel = "RULE",
       description =
@@ -31,6 +45,10 @@ public final class ConverterOptions {
     if (!(seconds > 0 && metres > 0)) {
       throw new BadInputException("--validity-s and --validity-m must be more than 0");
     }
-    return ScvSettings.DEFAULT.withValidity(seconds, metres).withRule(rule);
+    double blind = blindM == null ? ScvSettings.DEFAULT.blindM() : blindM;
+    if (!(confirmationS > 0 && blind >= 0)) {
+      throw new BadInputException("--confirm-s must be more than 0, and --blind-m at least 0");
+    }
+    return ScvSettings.DEFAULT.withValidity(seconds, metres).withConfirmation(confirmationS, blind).withRule(rule);
   }
 }

@@ -47,6 +47,9 @@ public final class EquipmentOptions {
       words.add("%s model %08x".formatted(kind, checksum.getValue()));
     }
     words.add("validity " + settings.validityS() + " s and " + settings.validityM() + " m");
+    if (Double.isFinite(settings.confirmationS())) {
+      words.add("confirmation " + settings.confirmationS() + " s up to " + settings.blindM() + " m");
+    }
     words.add("confidence rule " + settings.rule());
     new TreeSet<>(without).forEach(it -> words.add("without " + it));
     return String.join(", ", words).toLowerCase(Locale.ROOT);

@@ -79,8 +79,8 @@ class AuditTest {
   }
 
   @Test
-  void soIsADropThatADeadPerCouldNotSee() {
-    assertThat(hazards(50, "{fault: per_dead}, {at_m: 450, signal: S1, shows: stop}"))
+  void soIsADropThatACoveredCameraCouldNotSee() {
+    assertThat(hazards(50, "{fault: camera_covered}, {at_m: 450, signal: S1, shows: stop}"))
         .containsExactly(Hazard.PASSED_AT_DANGER, Hazard.OVERRUN_AFTER_UNSEEN_DROP);
   }
 
