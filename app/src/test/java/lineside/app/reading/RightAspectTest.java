@@ -79,6 +79,16 @@ class RightAspectTest {
         .isSubsetOf(CLEAR, "000000000000");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Hp0+Zs7, 0102FFFFFFFF", "Hp0+Sh1, 02FFFFFFFFFF"})
+  void lampsOfOnePixelBesideTheRedAreRead(String aspect, String vector) {
+    Stage stage = Stage.of(head("de-ks-main", aspect));
+    stage.fromM = 100;
+    stage.toM = 65;
+    stage.speedMps = 10;
+    assertThat(safe(stage.play())).endsWith(vector);
+  }
+
   @Test
   void mastsThatHideASteadyLampOnceASecondDoNotMakeItFlash() {
     Stage stage = Stage.of(head("fr-a", "avertissement"));

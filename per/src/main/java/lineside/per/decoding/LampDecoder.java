@@ -96,6 +96,11 @@ public final class LampDecoder implements Decoder {
     return timeline.isEmpty() ? Optional.empty() : Optional.of(timeline.get(timeline.size() - 1));
   }
 
+  /** Whether the safe aspect is a flashing one. */
+  public boolean isFlashing() {
+    return latched != null && !latched.flashing().isEmpty();
+  }
+
   @Override
   public void miss(double timeS, Abstention why) {
     see(new Sighting(timeS, 0, Set.of(), Optional.of(why), false, false));

@@ -70,6 +70,18 @@ public final class LampDetector implements AutoCloseable {
     return atScale(region, Math.min(MAX_ENLARGEMENT, known / lampDiameterPx), guided);
   }
 
+  /**
+   * Everything in a small region, enlarged by a factor of up to 4. That parts lamps which share a
+   * cell at their own size.
+   */
+  public Detections enlarged(Mat region, double factor) {
+    PictureFeed.requireBgr(region);
+    if (!(factor >= 1 && factor <= 4)) {
+      throw new IllegalArgumentException("the factor must be 1 to 4: " + factor);
+    }
+    return atScale(region, factor, guided);
+  }
+
   /** The lamps and heads of any size in a whole picture that pass the operating thresholds. */
   public Detections inPicture(Mat picture) {
     return candidatesInPicture(picture).confident();

@@ -17,6 +17,9 @@ final class Lights {
 
   private static final double LARGE_PX = 3.5;
 
+  /** With its glare, a lamp at the signal looks larger than this share of its lens. */
+  private static final double FAR_SHARE = 0.6;
+
   private Lights() {}
 
   /**
@@ -70,6 +73,22 @@ final class Lights {
               !phantom && (light.confident() || (white && reference > 0))));
     }
     return sorted;
+  }
+
+  /**
+   * Leaves out the lights that lie off a followed signal and are also far too small for its lenses.
+   * Near a signal its place is uncertain by much of the picture, and the next signal's red would
+   * pass for its own while its lamp flashes off. A lamp of the right size always stays, so that a
+   * wrong place cannot hide the true signal.
+   *
+   * @param flashing whether the followed light flashes at its type's rate, as no street lamp does
+   */
+  static List<SeenLamp> withoutFarOnes(List<SeenLamp> found, Box frame, double lensPx, boolean flashing) {
+ double leastPx = flashing ? lensPx : FAR_SHARE * lensPx;
+    Box around = frame.grown(0.25 * frame.longerSide());
+    return found.stream()
+        .filter(it -> it.diameterPx() >= leastPx || around.contains(it.x(), it.y()))
+        .toList();
   }
 
   /** How far a lamp stands out from the dark around it. A glint on a large lens does not count. */

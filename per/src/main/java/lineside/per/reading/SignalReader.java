@@ -94,9 +94,13 @@ public final class SignalReader {
               .box(
                   last.map(find -> find.shift(target.get(0).pixelsPerM())).orElse(new Pixel(0, 0)));
       var patch = new Patch(region, pixels);
+      List<SeenLamp> lamps =
+          last.isEmpty()
+              ? detected.lamps()
+              : CloseLook.at(picture, outline, target.get(0), detected.lamps(), networks.lamps());
       List<SeenLamp> all =
           Lights.sorted(
-              detected.lamps(),
+              last.isEmpty() ? lamps : Lights.withoutFarOnes(lamps, outline, lensPx, isProvedFlashing()),
               patch,
               outline,
               outline.overlap(new Box(0, 0, picture.width(), picture.height())) > 0.99,
@@ -152,6 +156,11 @@ public final class SignalReader {
     return frames.get(frame).decoder() instanceof LampDecoder lamps
         ? lamps.latest()
         : Optional.empty();
+  }
+
+  private boolean isProvedFlashing() {
+    return frames.stream()
+        .anyMatch(frame -> frame.decoder() instanceof LampDecoder lamps && lamps.isFlashing());
   }
 
   /** Frames change together, so what the others showed before says nothing of the new aspect. */

@@ -1,0 +1,85 @@
+package lineside.per.reading;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import lineside.per.association.ExpectedFrame;
+import lineside.per.lamps.Box;
+import lineside.per.lamps.LampDetector;
+import lineside.per.lamps.SeenLamp;
+import lineside.per.picture.Picture;
+import lineside.per.picture.Region;
+import lineside.signalling.frame.Lamp;
+import lineside.signalling.frame.LampColour;
+import org.bytedeco.opencv.opencv_core.Mat;
+
+/**
+ * A second, enlarged look at a head that has small lamps beside its main ones. The search is scaled
+ * for the main lamps, and at that scale the network merges or overlooks the others.
+ */
+final class CloseLook {
+  /** A lamp is a small one below this share of the head's largest. */
+  private static final double SMALL_SHARE = 0.7;
+
+  private static final double WANTED_PX = 4;
+  private static final double LEAST_FACTOR = 1.3;
+  private static final double MOST_FACTOR = 3;
+
+  /** No enlargement brings back a lens that is smaller than this. */
+  private static final double MIN_LENS_PX = 0.6;
+
+  /** What the network needs around a head, in enlarged pixels. */
+  private static final double CONTEXT_PX = 16;
+
+  private CloseLook() {}
+
+  /** The lights that were found, with those on the head as the close look shows them. */
+  static List<SeenLamp> at(
+      Picture picture, Box head, ExpectedFrame frame, List<SeenLamp> found, LampDetector detector) {
+    DoubleSummaryStatistics lensM =
+        frame.type().lamps().stream().mapToDouble(Lamp::diameterM).summaryStatistics();
+    double smallPx = lensM.getMin() * frame.pixelsPerM();
+    double factor = Math.min(MOST_FACTOR, WANTED_PX / smallPx);
+    if (lensM.getMin() > SMALL_SHARE * lensM.getMax()
+        || smallPx < MIN_LENS_PX
+        || factor < LEAST_FACTOR) {
+      return found;
+    }
+    Box reach = head.grown(CONTEXT_PX / factor);
+    Region region =
+        Region.covering(reach.x(), reach.y(), reach.x() + reach.width(), reach.y() + reach.height())
+            .intersection(picture.bounds());
+    if (region.isEmpty()) {
+      return found;
+    }
+    try (Mat pixels = picture.bgr(region)) {
+      return joined(
+          found,
+          detector.enlarged(pixels, factor).shifted(region.x(), region.y()).lamps().stream()
+              .filter(light -> head.grown(1).contains(light.x(), light.y()))
+              .toList());
+    }
+  }
+
+  /** A sure light replaces what the search made of it, unless that was a red. */
+  private static List<SeenLamp> joined(List<SeenLamp> found, List<SeenLamp> close) {
+    List<SeenLamp> lights = new ArrayList<>(found);
+    for (SeenLamp light : close) {
+      List<SeenLamp> same =
+          found.stream().filter(it -> lights.contains(it) && touch(it, light)).toList();
+      boolean better =
+          light.confident() && same.stream().noneMatch(it -> it.colour() == LampColour.RED);
+      if (better || same.isEmpty()) {
+        lights.removeAll(same);
+        lights.add(light);
+      }
+    }
+    return lights;
+  }
+
+  /** The search reports a cluster of one colour as one light, in the middle. */
+  private static boolean touch(SeenLamp found, SeenLamp close) {
+    double reachPx = found.diameterPx() + (found.colour() == close.colour() ? close.diameterPx() : 0);
+    return Math.hypot(found.x() - close.x(), found.y() - close.y()) < Math.max(1.5, reachPx / 2);
+  }
+}
