@@ -35,7 +35,8 @@ public sealed interface ScvInput {
    * @param authorityM how far ahead the movement authority ends; 0 if there is none, or it is not
    *     known
    */
-  record TrainStatus(ActiveCab cab, boolean trackProvedFree, double authorityM) implements ScvInput {
+  record TrainStatus(ActiveCab cab, boolean trackProvedFree, double authorityM)
+      implements ScvInput {
     /** From an on-board that does not tell where its authority ends. */
     public TrainStatus(ActiveCab cab, boolean trackProvedFree) {
       this(cab, trackProvedFree, 0);

@@ -16,16 +16,22 @@ public final class ScvSettings {
   final double validityM;
   final ConfidenceRule rule;
   private final Set<String> expectedAt;
- private final double confirmationS;
- private final double blindM;
+  private final double confirmationS;
+  private final double blindM;
 
   private ScvSettings(
-      double validityS, double validityM, ConfidenceRule rule, Set<String> expectedAt, double confirmationS, double blindM) {
+      double validityS,
+      double validityM,
+      ConfidenceRule rule,
+      Set<String> expectedAt,
+      double confirmationS,
+      double blindM) {
     if (!(validityS > 0 && validityM > 0)) {
       throw new IllegalArgumentException("the validity of an aspect must be more than 0");
     }
     if (!(confirmationS > 0 && blindM >= 0)) {
-      throw new IllegalArgumentException("the confirmation needs a time above 0, and a distance from 0");
+      throw new IllegalArgumentException(
+          "the confirmation needs a time above 0, and a distance from 0");
     }
     this.confirmationS = confirmationS;
     this.blindM = blindM;

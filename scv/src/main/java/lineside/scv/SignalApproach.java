@@ -36,7 +36,7 @@ final class SignalApproach {
     this.vip = vip;
     this.signal = vip.signal().orElseThrow();
     this.acquisition = new AspectAcquisition(signal, settings);
- this.confirmation = new Confirmation(settings);
+    this.confirmation = new Confirmation(settings);
   }
 
   Vip vip() {

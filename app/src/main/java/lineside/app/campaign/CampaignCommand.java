@@ -57,7 +57,10 @@ public final class CampaignCommand implements Callable<Integer> {
       paramLabel = "PROFILE",
       description =
           "mixed (the default): rendered, in all conditions. worst_pose: rendered, at TAURO's worst"
-              + " localization error beside a neighbour. no_rails: the same with no rails in the picture. bracket: rendered, with the next track's signal on the same post. faults: no pictures, with faults injected.")
+              + " localization error beside a neighbour. no_rails: the same with no rails in the"
+              + " picture. bracket: rendered, with the next track's signal on the same post."
+              + " obstructed: rendered, with a mast just before the signal. faults:"
+              + " no pictures, with faults injected.")
   Profile profile = Profile.MIXED;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")

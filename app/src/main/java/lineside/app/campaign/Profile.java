@@ -14,6 +14,8 @@ enum Profile {
   NO_RAILS,
   /** Rendered, often dark or at stop, with the next track's clear signal on the same bracket. */
   BRACKET,
+  /** As {@link #MIXED}, with a mast just before the signal that hides some of its lamps. */
+  OBSTRUCTED,
   /** With a scripted PER that fails, and a driver who ignores signals. */
   FAULTS;
 

@@ -80,6 +80,7 @@ final class RenderedApproach {
   private final boolean worstPose;
   private final boolean noRails;
   private final boolean bracket;
+  private final boolean obstructed;
   private final Mast mast;
   private final String condition;
   private final Situation situation;
@@ -100,6 +101,7 @@ final class RenderedApproach {
     noRails = profile == Profile.NO_RAILS;
     worstPose = noRails || profile == Profile.WORST_POSE;
     bracket = profile == Profile.BRACKET;
+    obstructed = profile == Profile.OBSTRUCTED;
     mast = Mast.any(dice);
     condition = dice.of(worstPose ? List.of("day", "night") : CONDITIONS);
     Situation drawn =
@@ -311,6 +313,10 @@ final class RenderedApproach {
     }
     if (situation == Situation.HIDDEN) {
       fixtures.add(map("kind", "hoarding", "at_m", SIGNAL_M - 4, "right_m", rightM));
+    }
+    if (obstructed) {
+      double besideM = Dice.rounded(rightM + dice.within(0.6));
+      fixtures.add(map("kind", "mast", "at_m", SIGNAL_M - dice.whole(2, 20), "right_m", besideM));
     }
     if (!fixtures.isEmpty()) {
       scenery.put("fixtures", fixtures);

@@ -49,6 +49,9 @@ public final class ConverterOptions {
     if (!(confirmationS > 0 && blind >= 0)) {
       throw new BadInputException("--confirm-s must be more than 0, and --blind-m at least 0");
     }
-    return ScvSettings.DEFAULT.withValidity(seconds, metres).withConfirmation(confirmationS, blind).withRule(rule);
+    return ScvSettings.DEFAULT
+        .withValidity(seconds, metres)
+        .withConfirmation(confirmationS, blind)
+        .withRule(rule);
   }
 }

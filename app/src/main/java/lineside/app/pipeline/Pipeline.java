@@ -99,7 +99,8 @@ public final class Pipeline {
     List<RunEvent> events = new ArrayList<>();
     Optional<Estimate> estimate = localizer.advanceTo(timeS);
     estimate.ifPresent(it -> passOn(it, timeS, events));
-    toConverter.add(new ScvInput.TrainStatus(protection.activeCab(), provesTrackFree(), authorityM()));
+    toConverter.add(
+        new ScvInput.TrainStatus(protection.activeCab(), provesTrackFree(), authorityM()));
     perception.reports(timeS).forEach(report -> toConverter.add(new ScvInput.Perceived(report)));
     rep.cycle(timeS).ifPresent(aspect -> toConverter.add(new ScvInput.Expected(aspect)));
     estimate.ifPresent(

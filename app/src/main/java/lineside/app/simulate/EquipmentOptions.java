@@ -48,7 +48,8 @@ public final class EquipmentOptions {
     }
     words.add("validity " + settings.validityS() + " s and " + settings.validityM() + " m");
     if (Double.isFinite(settings.confirmationS())) {
-      words.add("confirmation " + settings.confirmationS() + " s up to " + settings.blindM() + " m");
+      words.add(
+          "confirmation " + settings.confirmationS() + " s up to " + settings.blindM() + " m");
     }
     words.add("confidence rule " + settings.rule());
     new TreeSet<>(without).forEach(it -> words.add("without " + it));

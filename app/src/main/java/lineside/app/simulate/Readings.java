@@ -66,7 +66,9 @@ final class Readings {
 
   private String reason(SignalVector shown) {
     // An aspect that ended before the train stopped was right in its time, and was never used.
-    boolean ended = withheld.isPresent() && result.filter(it -> AspectMeaning.allowsMore(it, shown)).isPresent();
+    boolean ended =
+        withheld.isPresent()
+            && result.filter(it -> AspectMeaning.allowsMore(it, shown)).isPresent();
     if (result.isPresent() && !ended) {
       if (AspectMeaning.allowsMore(result.get(), shown)) {
         return "read_less_restrictive";

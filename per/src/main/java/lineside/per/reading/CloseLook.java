@@ -79,7 +79,8 @@ final class CloseLook {
 
   /** The search reports a cluster of one colour as one light, in the middle. */
   private static boolean touch(SeenLamp found, SeenLamp close) {
-    double reachPx = found.diameterPx() + (found.colour() == close.colour() ? close.diameterPx() : 0);
+    double reachPx =
+        found.diameterPx() + (found.colour() == close.colour() ? close.diameterPx() : 0);
     return Math.hypot(found.x() - close.x(), found.y() - close.y()) < Math.max(1.5, reachPx / 2);
   }
 }

@@ -83,8 +83,9 @@ final class Lights {
    *
    * @param flashing whether the followed light flashes at its type's rate, as no street lamp does
    */
-  static List<SeenLamp> withoutFarOnes(List<SeenLamp> found, Box frame, double lensPx, boolean flashing) {
- double leastPx = flashing ? lensPx : FAR_SHARE * lensPx;
+  static List<SeenLamp> withoutFarOnes(
+      List<SeenLamp> found, Box frame, double lensPx, boolean flashing) {
+    double leastPx = flashing ? lensPx : FAR_SHARE * lensPx;
     Box around = frame.grown(0.25 * frame.longerSide());
     return found.stream()
         .filter(it -> it.diameterPx() >= leastPx || around.contains(it.x(), it.y()))

@@ -100,7 +100,9 @@ public final class SignalReader {
               : CloseLook.at(picture, outline, target.get(0), detected.lamps(), networks.lamps());
       List<SeenLamp> all =
           Lights.sorted(
-              last.isEmpty() ? lamps : Lights.withoutFarOnes(lamps, outline, lensPx, isProvedFlashing()),
+              last.isEmpty()
+                  ? lamps
+                  : Lights.withoutFarOnes(lamps, outline, lensPx, isProvedFlashing()),
               patch,
               outline,
               outline.overlap(new Box(0, 0, picture.width(), picture.height())) > 0.99,

@@ -31,7 +31,8 @@ final class Catenary {
             painter -> wires(painter, from, to, start.openness())));
     for (int side = 1; side >= -1 && start.openness() == 1; side -= 2) {
       double outM = side * MAST_OUT_M;
-      if (formation.isClear(start.at(outM, 0), MAST_OUT_M - 0.7)) {
+      if (formation.isClear(start.at(outM, 0), MAST_OUT_M - 0.7)
+          && !formation.blocksSight(start.at(outM, 0))) {
         props.add(
             Prop.of(
                 start.at(outM / 2, MAST_HEIGHT_M / 2),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Placement;
 import lineside.simulator.scene.Scene;
+import lineside.simulator.scene.SceneFrame;
 import lineside.simulator.scene.SceneTrack;
 import lineside.simulator.scene.Tunnel;
 import lineside.simulator.scene.Vec3;
@@ -17,6 +18,11 @@ final class Formation {
   private static final double CELL_M = 16;
   private static final double SAMPLE_M = 4;
   private static final double WIDEST_M = 40;
+
+  /** A post this near before a signal, and this near its line, would hide it all the way. */
+  private static final double SIGHTED_M = 25;
+
+  private static final double SIGHT_LINE_M = 0.5;
 
   private record Cell(int x, int y) {
     static Cell of(Vec3 point) {
@@ -28,8 +34,10 @@ final class Formation {
 
   private final Map<Cell, List<Piece>> pieces = new HashMap<>();
   private final List<Bore> bores = new ArrayList<>();
+  private final List<SceneFrame> frames;
 
   Formation(Scene scene) {
+    frames = scene.frames();
     for (SceneTrack track : scene.tracks()) {
       Centreline line = track.centreline();
       for (double offsetM = 0; offsetM < line.lengthM(); offsetM += SAMPLE_M) {
@@ -70,6 +78,30 @@ final class Formation {
 
   boolean isClear(Vec3 point, double clearanceM) {
     return nearestTrack(point).map(foot -> planDistanceM(foot, point) >= clearanceM).orElse(true);
+  }
+
+  /** Whether a post here would stand before a signal's face, where no railway would put one. */
+  boolean blocksSight(Vec3 foot) {
+    for (SceneFrame frame : frames) {
+      Placement face = frame.centre();
+      Vec3 away = foot.raised(face.position().z() - foot.z()).minus(face.position());
+      double beforeM = -away.dot(face.ahead());
+      // The line of sight runs from the face towards the track, by up to 3 m in 100 m.
+      double widthM = frame.type().widthM() / 2 + SIGHT_LINE_M + 0.03 * beforeM;
+      if (beforeM > 0 && beforeM < SIGHTED_M && Math.abs(away.dot(face.right())) < widthM) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same as {@link #edgeM}, and further out where a post there would hide a signal. */
+  double postM(Placement from, int side, double clearanceM) {
+    double outM = Math.abs(edgeM(from, side, clearanceM));
+    while (outM < WIDEST_M && blocksSight(from.at(0, side * outM, 0))) {
+      outM += 0.25;
+    }
+    return side * outM;
   }
 
   /** How far to the right (side 1) or left (side -1, negative) the ground is clear of tracks. */

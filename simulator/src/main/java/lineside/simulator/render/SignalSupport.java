@@ -26,8 +26,8 @@ final class SignalSupport {
       boolean plate = frame.type().indicator().isEmpty() && belowM > 3;
       return Prop.of(at, heightM + 1, painter -> mast(painter, foot, heightM, plate, openness));
     }
-    double leftM = formation.edgeM(foot, -1, LEG_CLEARANCE_M);
-    double rightM = formation.edgeM(foot, 1, LEG_CLEARANCE_M);
+    double leftM = formation.postM(foot, -1, LEG_CLEARANCE_M);
+    double rightM = formation.postM(foot, 1, LEG_CLEARANCE_M);
     double girderM = Math.max(LOWEST_GIRDER_M, heightM + frame.type().heightM() / 2 + 0.1);
     return Prop.of(
         at,
