@@ -56,6 +56,7 @@ public final class TrainFile {
         "airtight",
         "traction_systems",
         "axles",
+        "engine_length_m",
         "traction_cut_off_s",
         "rotating_mass_percent",
         "brakes",
@@ -118,6 +119,9 @@ public final class TrainFile {
     }
     if (root.has("axles")) {
       train.axles(root.get("axles").integerIn(1, 1022));
+    }
+    if (root.has("engine_length_m")) {
+      train.engineLengthM(root.get("engine_length_m").numberIn(1, 4095));
     }
     if (root.has("traction_cut_off_s")) {
       train.tractionCutOffS(root.get("traction_cut_off_s").numberIn(0, 60));

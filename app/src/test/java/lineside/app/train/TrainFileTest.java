@@ -60,10 +60,11 @@ class TrainFileTest {
   @Test
   void anEngineStatesItsSuppliesAndAxles() throws IOException {
     TrainData train =
-        read("base: freight|axles: 6|traction_systems:|- {voltage: 15 kV, nid_ctraction: 33}"
+        read("base: freight|axles: 6|engine_length_m: 19|traction_systems:|- {voltage: 15 kV, nid_ctraction: 33}"
                 + "|- {voltage: '1,5kv', nid_ctraction: 8}|- {voltage: none}")
             .data();
     assertThat(train.axles()).hasValue(6);
+    assertThat(train.engineLengthM()).hasValue(19);
     assertThat(train.tractionSystems())
         .containsExactly(
             new TractionSystem(2, 33), new TractionSystem(4, 8), new TractionSystem(0, 0));

@@ -142,7 +142,9 @@ final class BrakeControl {
   }
 
   private Optional<Supervision> superviseSpeed(TrainData train, Reading now) {
-    if (!unit.performs(ModeFunction.TRAIN_SPEED) && unit.mode != Mode.SH) {
+    boolean awaitsNationalSystem =
+        unit.mode == Mode.SN && !unit.nationalSpeeds.restrictions(unit).isEmpty();
+    if (!unit.performs(ModeFunction.TRAIN_SPEED) && unit.mode != Mode.SH && !awaitsNationalSystem) {
       monitor.reset();
       return Optional.empty();
     }
@@ -230,7 +232,7 @@ final class BrakeControl {
     caused |=
         hold(
             BrakeReason.NO_NATIONAL_SYSTEM,
-            unit.mode == Mode.SN && !unit.settings.fitment().offers(Level.NTC, unit.nidNtc));
+            unit.mode == Mode.SN && !unit.offers(Level.NTC, unit.nidNtc));
     BrakeCommand national =
         unit.nationalCommand == null ? BrakeCommand.NONE : unit.nationalCommand.brake();
     caused |= hold(BrakeReason.NATIONAL_SERVICE_BRAKE, national == BrakeCommand.SERVICE);

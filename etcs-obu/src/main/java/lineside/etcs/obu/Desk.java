@@ -12,17 +12,14 @@ import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.Transitions;
 import lineside.etcs.obu.procedure.Mission;
+import lineside.etcs.obu.procedure.StaffResponsibleLimits;
 import lineside.etcs.obu.radio.Outgoing;
 import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.Session;
 import lineside.etcs.obu.radio.TrainMessage;
-import lineside.etcs.obu.train.Speed;
 
 /** The driver's actions, each under the conditions that make it available. */
 final class Desk {
-
-  /** A.3.11. */
-  private static final double HIGHEST_SPEED_MPS = Speed.mps(600);
 
   private final Unit unit;
   private final TrainDataChange trainData;
@@ -67,10 +64,7 @@ final class Desk {
       return new OverrideSelection(unit).select();
     } else if (action instanceof DriverAction.EnterStaffResponsibleLimits limits) {
       return when(
-          standstill()
-              && limits.speedMps() > 0
-              && limits.speedMps() <= HIGHEST_SPEED_MPS
-              && limits.distanceM() >= 0,
+          standstill() && StaffResponsibleLimits.isInRange(limits.speedMps(), limits.distanceM()),
           () -> {
             unit.staffResponsible.enter(unit.travelledM(), limits.speedMps(), limits.distanceM());
             unit.enteringData = false;
@@ -154,7 +148,7 @@ final class Desk {
     Fitment fitment = unit.settings.fitment();
     // A train that has only levels 0 and 1 keeps both as its fall-back.
     boolean supported = fitment.equals(Fitment.NONE) || unit.supportedLevels.permits(level, nidNtc);
-    if (!mayEnter(Mission.Step.LEVEL) || !fitment.offers(level, nidNtc) || !supported) {
+    if (!mayEnter(Mission.Step.LEVEL) || !unit.offers(level, nidNtc) || !supported) {
       return false;
     }
     if (unit.mode == Mode.SB) {
@@ -176,7 +170,7 @@ final class Desk {
       case L0 -> when(ready, () -> unit.modeRequest.propose(Mode.UN));
       case NTC ->
           when(
-              ready && unit.settings.fitment().offers(Level.NTC, unit.nidNtc),
+              ready && unit.offers(Level.NTC, unit.nidNtc),
               () -> unit.modeRequest.propose(Mode.SN));
       case L1 -> when(ready, () -> unit.modeRequest.propose(Mode.SR));
       case L2, L3 ->

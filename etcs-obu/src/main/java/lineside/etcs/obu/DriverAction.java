@@ -30,7 +30,10 @@ public sealed interface DriverAction extends Input {
   /** Selects "Override", to pass a stop on the signaller's order (5.8). */
   record SelectOverride() implements DriverAction {}
 
-  /** Sets the limits of Staff Responsible; the distance may be infinite (4.4.11.1.5). */
+  /**
+   * Sets the limits of Staff Responsible (4.4.11.1.5): up to 600 km/h, and up to 100 km or
+   * infinite. They are rounded down to 5 km/h and 1 m.
+   */
   record EnterStaffResponsibleLimits(double speedMps, double distanceM) implements DriverAction {}
 
   /** Selects slippery or normal rail (3.18.4.6). */

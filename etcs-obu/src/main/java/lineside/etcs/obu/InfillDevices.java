@@ -93,6 +93,7 @@ final class InfillDevices {
           .filter(p -> p.number() == NEXT_UNIT)
           .forEach(order -> manageSession(sender, order));
     }
+    evaluateOwn(content);
     infill.fromPassedGroup(lrbg, content, stampS);
   }
 
@@ -121,6 +122,14 @@ final class InfillDevices {
             loop.nidC(),
             loop.orientation().map(o -> turned ? o.opposite() : o),
             unit);
+    evaluateOwn(content);
+    unit.positioning
+        .lrbg()
+        .ifPresent(lrbg -> infill.fromPassedGroup(lrbg.id(), content, unit.timeS));
+  }
+
+  /** What a device says that is no infill. */
+  private void evaluateOwn(Content content) {
     unit.positioning
         .lrbg()
         .ifPresent(
@@ -137,7 +146,6 @@ final class InfillDevices {
                       new Origin(
                           lrbg.id(), unit.positioning.placeOf(lrbg), unit.timeS, false, false),
                       own));
-              infill.fromPassedGroup(lrbg.id(), content, unit.timeS);
             });
   }
 

@@ -2,6 +2,7 @@ package lineside.etcs.obu;
 
 import java.time.OffsetDateTime;
 import java.util.OptionalDouble;
+import java.util.Set;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.VirtualMessage;
 import lineside.etcs.obu.braking.Motion;
@@ -161,4 +162,47 @@ public sealed interface Input
    */
   record NationalCommand(int nidNtc, BrakeCommand brake, boolean tripped)
       implements TrainInterface {}
+
+  /**
+   * The speeds that a national system asks for once its level is announced (3.11.2.2 g and h). Each
+   * is infinite where it asks for none.
+   *
+   * @param maxSpeedMps from the border until its first {@link NationalCommand} beyond it
+   * @param systemSpeedMps over the last {@code systemDistanceM} before the border
+   */
+  record NationalSpeedLimits(
+      int nidNtc, double maxSpeedMps, double systemSpeedMps, double systemDistanceM)
+      implements TrainInterface {
+    /** Refuses what is negative or not a number. */
+    public NationalSpeedLimits {
+      if (!(maxSpeedMps >= 0 && systemSpeedMps >= 0 && systemDistanceM >= 0)) {
+        throw new IllegalArgumentException(
+            "a national system's speeds and distance must be 0 or more");
+      }
+    }
+  }
+
+  /** The national system in charge has begun its own override (5.8.3.7.1). */
+  record NationalOverride(int nidNtc) implements TrainInterface {}
+
+  /** The NID_NTC of each national system that is isolated. It then counts as not on board. */
+  record NationalIsolation(Set<Integer> isolated) implements Signal {
+    /** Copies the set. */
+    public NationalIsolation {
+      isolated = Set.copyOf(isolated);
+    }
+  }
+
+  /** Whether traction is on (Subset-034 2.5.4). It is only recorded. */
+  record Traction(boolean on) implements Signal {}
+
+  /** How the display is to ask for train data (Subset-034 2.6.1). It is only recorded. */
+  record TrainDataEntry(Type type) implements Signal {
+    /** In the order of M_TRAIN_DATA_ENTRY. */
+    public enum Type {
+      FIXED,
+      FLEXIBLE,
+      SWITCHABLE
+    }
+  }
 }

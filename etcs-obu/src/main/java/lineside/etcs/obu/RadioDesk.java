@@ -17,6 +17,8 @@ import lineside.etcs.obu.radio.TrainMessage;
 
 /** The driver's actions that concern the radio. Each tells whether it was available. */
 record RadioDesk(Unit unit) {
+  /** The one identity beyond the range of A.3.11. */
+  private static final Peer NO_RBC = Peer.rbc(1023, 16383);
 
   boolean perform(DriverAction.OnRadio action) {
     if (!unit.settings.fitment().hasRadio()) {
@@ -34,7 +36,9 @@ record RadioDesk(Unit unit) {
       unit.radio.contact.invalidate();
       return true;
     } else if (action instanceof DriverAction.EnterRbc entry) {
-      return call(Optional.of(entry.contact()).filter(contact -> contact.peer().isRbc()));
+      return call(
+          Optional.of(entry.contact())
+              .filter(contact -> contact.peer().isRbc() && !contact.peer().equals(NO_RBC)));
     } else if (action instanceof DriverAction.ContactLastRbc) {
       return call(unit.radio.contact.stored());
     } else if (action instanceof DriverAction.UseShortNumber) { // 3.5.3.11
@@ -46,7 +50,7 @@ record RadioDesk(Unit unit) {
   /** 3.5.3.4 a) and d); 5.10.3.15.2 to 5.10.3.15.4. */
   void levelEntered(Level former) {
     if (unit.level().usesRbc()) {
-      unit.radio.callAgain(attempts());
+      unit.radio.callAgain(unit.attempts());
     } else if (former.usesRbc()) {
       unit.radio.sessions.with(Peer.Kind.RBC).forEach(Session::abortOpening);
       unit.radio.sessions.rbcs().forEach(session -> session.await(Awaited.RELEASE_AFTER_EXIT));
@@ -86,13 +90,9 @@ record RadioDesk(Unit unit) {
             && unit.level().usesRbc()
             && unit.mission.hasReached(Mission.Step.TRAIN_DATA);
     if (available) {
-      unit.radio.call(rbc.orElseThrow(), attempts());
+      unit.radio.call(rbc.orElseThrow(), unit.attempts());
     }
     return available;
-  }
-
-  private Session.Attempts attempts() {
-    return unit.isStartingMission() ? Session.Attempts.LIMITED : Session.Attempts.UNLIMITED;
   }
 
   /** 3.15.5.4. */

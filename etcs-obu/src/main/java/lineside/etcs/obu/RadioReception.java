@@ -11,7 +11,6 @@ import static lineside.etcs.language.Variable.T_TRAIN;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lineside.etcs.language.Decoded;
@@ -257,12 +256,16 @@ final class RadioReception {
       modes.settle();
       return;
     }
-    // 3.15.1.3.5, 3.15.1.3.6: any other RBC may only end its session, or speak in advance.
+    // 3.15.1.3.5, 4.8.2.1 c): the last RBC may only end a session. The next may also order one, and
+    // all else that it says waits for the border.
     Map<Boolean, List<Information>> ends =
         set.items().stream()
             .collect(
                 Collectors.partitioningBy(
-                    item -> item.content().find(Q_RBC).equals(OptionalInt.of(0))));
+                    item ->
+                        item.kind() == InformationKind.SESSION_MANAGEMENT
+                            && (!item.packet().flag(Q_RBC)
+                                || radio.awaitedBy(session.peer()).isPresent())));
     acceptance.evaluate(set.with(ends.getOrDefault(true, List.of())));
     List<Information> rest =
         ends.getOrDefault(false, List.of()).stream()

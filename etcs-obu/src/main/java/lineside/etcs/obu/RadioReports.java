@@ -57,10 +57,14 @@ final class RadioReports {
     reportErrors();
     requestAuthority();
     for (Peer ended :
-        radio.sessions.maintain(unit.track.isInRadioHole(unit.front()))) { // 4.8.5.4 c)
+        radio.sessions.maintain(
+            unit.track.isInRadioHole(unit.front()), unit.attempts())) { // 4.8.5.4 c)
       radio.awaitedBy(ended).ifPresent(handover -> handover.buffer().clear());
       if (ended.equals(radio.supervisor)) {
         unit.buffer.deleteFromRbc();
+        if (unit.isStartingMission()) {
+          radio.requests.close(true); // 5.4.5.1
+        }
         radio.revocableTsrsInhibited = false; // 3.11.5.14
       }
     }

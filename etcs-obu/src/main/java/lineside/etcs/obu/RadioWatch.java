@@ -43,6 +43,9 @@ final class RadioWatch {
 
   void supervise() {
     Front front = unit.front();
+    if (radio.trackAheadFree != null) {
+      radio.trackAheadFree.advance(front);
+    }
     if (radio.handover != null) {
       superviseHandover(radio.handover, front);
     }

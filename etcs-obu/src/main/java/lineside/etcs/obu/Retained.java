@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import lineside.etcs.language.Bits;
@@ -102,6 +103,7 @@ public final class Retained {
             positioning.orientation(),
             unit.antennasM.getOrDefault(Cab.A, 0.0),
             unit.antennasM.getOrDefault(Cab.B, 0.0)));
+    unit.engineLengthM.ifPresent(lengthM -> kept.put("engine_length", words(lengthM)));
     unit.nationalValues
         .packet()
         .ifPresent(p -> kept.put("national_values", words(p.bits().toHex())));
@@ -156,6 +158,7 @@ public final class Retained {
               unit.antennasM = Map.of(Cab.A, number(v, 1), Cab.B, number(v, 2));
               unit.orient(Cab.valueOf(v.get(0)));
             }
+            case "engine_length" -> unit.engineLengthM = OptionalDouble.of(number(v, 0));
             case "national_values" -> unit.nationalValues.apply(packet(v));
             case "level" -> {
               keep(unit.mission.level(), Level.valueOf(v.get(1)), valid);

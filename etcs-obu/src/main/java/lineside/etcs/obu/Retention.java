@@ -92,6 +92,7 @@ final class Retention {
     switch (data) {
       case ANNOUNCED_NATIONAL_VALUES -> unit.nationalValues.deleteAnnounced();
       case LINKING -> unit.linking.clear();
+      case STM_MAX_SPEED -> unit.nationalSpeeds.clear();
       case STATIC_SPEED_PROFILE -> unit.track.knownFrom(null);
       case STOP_SHUNTING_ON_DESK_OPENING -> unit.stopsShuntingOnDeskOpening = false;
       case ROUTE_SUITABILITY -> unit.track.suitability().clear();

@@ -125,7 +125,7 @@ record Screens(Unit unit, SpeedMonitor monitor) {
       case ROUTE_UNSUITABLE -> !screen.unsuitable().isEmpty();
       case SET_SPEED -> screen.setSpeedMps().isPresent();
       case NATIONAL_SYSTEM_NOT_AVAILABLE ->
-          unit.level() == Level.NTC && !unit.settings.fitment().offers(Level.NTC, unit.nidNtc);
+          unit.level() == Level.NTC && !unit.offers(Level.NTC, unit.nidNtc);
       case NATIONAL_SYSTEM_NEEDS_DATA, NATIONAL_SYSTEM_FAILED -> false; // only an STM reports these
       case SHUNTING_REFUSED,
           SHUNTING_REQUEST_FAILED,

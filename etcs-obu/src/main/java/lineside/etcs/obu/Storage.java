@@ -111,7 +111,7 @@ final class Storage {
       case VERSION_ORDER -> operate(SystemVersion.of(packet.get(M_VERSION)));
       case LEVEL_TRANSITION_ORDER -> {
         unit.supportedLevels.announce(packet);
-        order(LevelPackets.order(packet, at, origin.infill(), unit.settings.fitment()::offers));
+        order(LevelPackets.order(packet, at, origin.infill(), unit::offers));
       }
       case END_OF_LOOP_MARKER ->
           unit.loop = InfillDevices.Loop.announcedBy(packet, origin.group(), unit.positioning);
@@ -287,7 +287,7 @@ final class Storage {
     if (!origin.infill()) {
       unit.supportedLevels.announce(packet);
       unit.supportedLevels.enter();
-      LevelPackets.conditional(packet, unit.level(), unit.nidNtc, unit.settings.fitment()::offers)
+      LevelPackets.conditional(packet, unit.level(), unit.nidNtc, unit::offers)
           .ifPresentOrElse(this::order, unit.levelTransition::delete);
     }
   }

@@ -92,6 +92,7 @@ record SupervisedLimits(Unit unit, TrainData train) {
       double overrideMps = unit.national().override().supervisedSpeedMps();
       speeds.add(SpeedRestriction.everywhere(Kind.OVERRIDE, overrideMps));
     }
+    speeds.addAll(unit.nationalSpeeds.restrictions(unit));
     addModeSpeeds(speeds);
     return new Restrictions(speeds, distances);
   }

@@ -78,6 +78,7 @@ final class TrainDataChange {
     }
     unit.mission.trainData().enter(train);
     unit.antennasM = train.baliseAntennasM();
+    unit.engineLengthM = train.engineLengthM();
     unit.radio.sessions.rbcs().forEach(session -> session.trainData().dataEntered());
     if (former.filter(before -> before.lengthM() == train.lengthM()).isEmpty()
         && unit.radio.integrity.state() != TrainIntegrity.State.LOST) {

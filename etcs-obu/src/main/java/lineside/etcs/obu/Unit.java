@@ -51,6 +51,7 @@ import lineside.etcs.obu.protection.MovementProtection;
 import lineside.etcs.obu.radio.InfillAreas;
 import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.ReportedError;
+import lineside.etcs.obu.radio.Session;
 import lineside.etcs.obu.radio.TrainIntegrity;
 import lineside.etcs.obu.track.NationalValuesStore;
 import lineside.etcs.obu.track.TrackDescription;
@@ -91,6 +92,7 @@ final class Unit {
   final Radio radio;
   final InfillAreas infillAreas = new InfillAreas();
   final Reversing reversing = new Reversing();
+  final NationalSpeeds nationalSpeeds = new NationalSpeeds();
   final Texts texts = new Texts();
   final Geography geography = new Geography();
   final LowestSpeedDisplay lowestSpeed = new LowestSpeedDisplay();
@@ -126,6 +128,9 @@ final class Unit {
 
   /** They belong to the engine, so they outlast the train data that brought them. */
   Map<Cab, Double> antennasM = Map.of();
+
+  OptionalDouble engineLengthM = OptionalDouble.empty();
+  Set<Integer> isolatedSystems = Set.of();
 
   /** The local time at second 0 of the cycles' clock. */
   @Nullable OffsetDateTime clockOrigin;
@@ -205,13 +210,27 @@ final class Unit {
     return mission.level().stored().orElse(Level.L0);
   }
 
+  /** A slave's rear end is that of its engine (4.4.6.1.4, 4.4.15.1.3, 4.4.20.1.4). */
   double trainLengthM() {
-    return mission.trainData().stored().map(TrainData::lengthM).orElse(0.0);
+    return mode.isSlave() && engineLengthM.isPresent()
+        ? engineLengthM.getAsDouble()
+        : mission.trainData().stored().map(TrainData::lengthM).orElse(0.0);
   }
 
   /** 5.4.3.2.1. */
   boolean isStartingMission() {
     return mode == Mode.SB && deskOpen;
+  }
+
+  /** 3.5.3.7 a). In start of mission the driver must get the chance to go on without an RBC. */
+  Session.Attempts attempts() {
+    return isStartingMission() ? Session.Attempts.LIMITED : Session.Attempts.UNLIMITED;
+  }
+
+  /** Whether the train has the means for a level (5.10.2.4.1). */
+  boolean offers(Level level, int system) {
+    return settings.fitment().offers(level, system)
+        && !(level == Level.NTC && isolatedSystems.contains(system));
   }
 
   /** Whether the on-board is powered, sound and not isolated. */
@@ -229,7 +248,7 @@ final class Unit {
 
   /** 3.15.4.4. */
   boolean mayReverse() {
-    return performs(ModeFunction.AUTHORITY) && now().standstill() && reversing.permits(front());
+    return performs(ModeFunction.AUTHORITY) && now().standstill() && reversing.permits();
   }
 
   ConditionSequences.Train train() {
@@ -257,12 +276,17 @@ final class Unit {
     return timeS - toldS.getOrDefault(notice, Double.NEGATIVE_INFINITY) < NOTICE_S;
   }
 
+  /** Whether the level is NTC with this national system. */
+  boolean isUnder(int system) {
+    return level() == Level.NTC && nidNtc == system;
+  }
+
   boolean isInNationalTrip() {
     return nationalCommand != null && nationalCommand.tripped();
   }
 
   boolean asksTrackAheadFree() {
-    return radio.trackAheadFree != null && radio.trackAheadFree.isShown(front());
+    return radio.trackAheadFree != null && radio.trackAheadFree.isShown();
   }
 
   void findIntegrity(TrainIntegrity.State found) {

@@ -42,11 +42,26 @@ record Vehicle(Unit unit, Retention retention, ModeControl modes, TrainDataChang
       trainData.report(change);
     } else if (signal instanceof Input.Integrity integrity) {
       sense(integrity);
-    } else if (signal instanceof Input.NationalCommand command
-        && unit.mode == Mode.SN
-        && command.nidNtc() == unit.nidNtc) {
-      unit.nationalCommand = command;
+    } else {
+      senseNationalSystem(signal);
     }
+  }
+
+  private void senseNationalSystem(Input.TrainInterface signal) {
+    if (signal instanceof Input.NationalIsolation isolation) {
+      unit.isolatedSystems = isolation.isolated();
+    } else if (signal instanceof Input.NationalSpeedLimits limits) {
+      unit.nationalSpeeds.accept(limits, unit);
+    } else if (signal instanceof Input.NationalCommand command && isInCharge(command.nidNtc())) {
+      unit.nationalCommand = command;
+    } else if (signal instanceof Input.NationalOverride override && isInCharge(override.nidNtc())) {
+      unit.override.trigger(unit.timeS, unit.travelledM(), Double.POSITIVE_INFINITY);
+      unit.override.hide(); // 5.8.3.7.1
+    }
+  }
+
+  private boolean isInCharge(int nidNtc) {
+    return unit.mode == Mode.SN && nidNtc == unit.nidNtc;
   }
 
   /** Without a valid length there is no rear end to confirm. */

@@ -50,7 +50,9 @@ final class Watch {
     Front virtualFront = unit.positioning.frontAt(unit.odometer.at(arrivedS));
     superviseNationalValues(front);
     acceptance.switchLevel(reading);
+    unit.nationalSpeeds.advance(unit);
     unit.modeProfile.advance(front, unit.mode);
+    unit.reversing.advance(front);
     modes.settle();
     if (unit.performs(ModeFunction.AUTHORITY)) {
       superviseAuthority(reading, front, virtualFront);

@@ -10,6 +10,7 @@ import static lineside.etcs.language.Variable.L_LX;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.NID_EM;
 import static lineside.etcs.language.Variable.NID_LX;
+import static lineside.etcs.language.Variable.NID_MN;
 import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.NID_OPERATIONAL;
 import static lineside.etcs.language.Variable.NID_XUSER;
@@ -33,6 +34,7 @@ import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.tsr;
+import static lineside.etcs.obu.Trackside.tsrValues;
 import static lineside.etcs.obu.radio.Messages.both;
 import static lineside.etcs.obu.radio.Messages.conditionalStop;
 import static lineside.etcs.obu.radio.Messages.handover;
@@ -45,6 +47,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lineside.etcs.language.Bits;
+import lineside.etcs.language.Direction;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.driver.ScriptedDriver;
@@ -271,5 +274,31 @@ class GeneralRulesTest {
 
     assertThat(ride.act(message(0, 1, false, proceed(900))).status().distanceToEndM().isPresent())
         .isEqualTo(taken);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SL,true", "PS,true", "SH,true", "NL,false"})
+  @Subset026({"3.6.3.1.3", "4.8.2.1"})
+  void onlyAnEngineWithoutAFrontOfItsOwnGoesByTheDirectionOfCrossing(Mode mode, boolean taken) {
+    Packet network = packet(45, new Values().direction(Direction.REVERSE).set(NID_MN, 0x22FFFF));
+
+    Ride ride = Journeys.in(mode).ride.group(115, 2, network).runTo(105, 20);
+
+    assertThat(ride.screen().data().radioNetwork() == 0x22FFFF).isEqualTo(taken);
+  }
+
+  @Test
+  @Subset026({"3.6.3.1.3", "3.15.6.5"})
+  void theRbcsDataForTheOtherDirectionAreIgnoredAndThoseForANationalSystemPassedOn() {
+    Packet data =
+        packet(44, new Values().set(NID_XUSER, 102).set(NID_NTC, 1).otherData(Bits.ofHex("CAFE")));
+    Air air = Air.inLevel2(route(2000));
+    List<Packet> forwarded = new ArrayList<>();
+    air.ride.listen(inputs -> forwarded.addAll(air.ride.status().train().nationalData()));
+
+    air.say(24, data, packet(65, tsrValues(1, 0, 900, 40).direction(Direction.REVERSE)));
+
+    assertThat(air.ride.ceilingKmh()).isEqualTo(160);
+    assertThat(forwarded).containsExactly(data);
   }
 }

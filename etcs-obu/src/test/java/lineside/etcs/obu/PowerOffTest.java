@@ -1,8 +1,13 @@
 package lineside.etcs.obu;
 
+import static lineside.etcs.language.Variable.D_LOOP;
 import static lineside.etcs.language.Variable.D_LRBG;
+import static lineside.etcs.language.Variable.L_LOOP;
 import static lineside.etcs.language.Variable.M_VERSION;
+import static lineside.etcs.language.Variable.NID_LOOP;
 import static lineside.etcs.language.Variable.NID_MN;
+import static lineside.etcs.language.Variable.Q_LOOPDIR;
+import static lineside.etcs.language.Variable.Q_SSCODE;
 import static lineside.etcs.language.Variable.Q_STATUS;
 import static lineside.etcs.language.Variable.V_NVSTFF;
 import static lineside.etcs.obu.Trackside.levelNow;
@@ -18,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.Values;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.dmi.Language;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.mode.Level;
@@ -33,6 +39,7 @@ import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An engine is stabled, switched off and switched on again. */
 class PowerOffTest {
@@ -95,6 +102,7 @@ class PowerOffTest {
   }
 
   @Test
+  @Subset026({"5.4.3.2", "5.4.5.3"})
   void anInvalidPositionDoesNotOutlastTheStartOfMission() {
     Ride ride = restarted(Journeys.in(Mode.SR), ColdMovement.DETECTED).ride;
 
@@ -150,5 +158,51 @@ class PowerOffTest {
 
     assertThat(onBoard.cycle(0, List.of(new DriverAction.Isolate())).mode()).isEqualTo(Mode.IS);
     assertThat(onBoard.retained()).isEqualTo(kept);
+  }
+
+  @Test
+  void theEnginesLengthOutlastsItsTrainData() {
+    Input entry =
+        new DriverAction.EnterTrainData(TrainData.PASSENGER.toBuilder().engineLengthM(20).build());
+    Air air = restarted(Journeys.in(Mode.SR).act(entry), ColdMovement.UNKNOWN);
+
+    assertThat(air.act(new Input.DeskClosed(), new Input.Sleeping(true)).ride.unit().trainLengthM())
+        .isEqualTo(20);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ColdMovement.class)
+  @Subset026({"4.11.1.1", "3.15.8.2", "3.18.6.2"})
+  void theLoopTheTableOfLevelsAndTheRbcHoldOnlyWhereTheEngineHasStayed(ColdMovement movement) {
+    Values loop =
+        new Values()
+            .set(NID_LOOP, 4)
+            .set(D_LOOP, 0)
+            .set(L_LOOP, 9)
+            .set(Q_LOOPDIR, 1)
+            .set(Q_SSCODE, 1);
+    Air air =
+        restarted(Journeys.pass(Air.inLevel2(), packet(134, loop), levelNow(Level.L2)), movement);
+    air.act(new DriverAction.EnterDriverId("1"));
+
+    assertThat(
+            List.of(
+                air.ride.unit().loop != null,
+                air.ride.screen().data().rbc().isPresent(),
+                air.ride.screen().shown().contains(DriverOutput.LEVEL),
+                air.act(new DriverAction.EnterLevel(Level.L1)).ride.status().level() == Level.L2))
+        .containsOnly(movement == ColdMovement.NONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 41})
+  @Subset026("5.4.3.2")
+  void anRbcThatCannotConfirmThePositionHasItDeleted(int answer) {
+    Air air = restarted(stabledInLevel2(), ColdMovement.DETECTED).startIn(Level.L2).call();
+    assertThat(air.ride.retained().toText()).contains("position");
+
+    assertThat(air.say(answer).ride.retained().toText()).doesNotContain("position");
+    assertThat(air.ride.screen().shown().contains(DriverOutput.TRAIN_REJECTED))
+        .isEqualTo(answer == 40);
   }
 }

@@ -5,9 +5,12 @@ import static lineside.etcs.language.Variable.D_AXLELOAD;
 import static lineside.etcs.language.Variable.D_LX;
 import static lineside.etcs.language.Variable.D_PBD;
 import static lineside.etcs.language.Variable.D_PBDSR;
+import static lineside.etcs.language.Variable.D_POSOFF;
 import static lineside.etcs.language.Variable.D_SECTIONTIMERSTOPLOC;
 import static lineside.etcs.language.Variable.D_SUITABILITY;
 import static lineside.etcs.language.Variable.D_TRACKCOND;
+import static lineside.etcs.language.Variable.D_TRACKINIT;
+import static lineside.etcs.language.Variable.D_VALIDNV;
 import static lineside.etcs.language.Variable.G_PBDSR;
 import static lineside.etcs.language.Variable.G_TSR;
 import static lineside.etcs.language.Variable.L_ADHESION;
@@ -18,10 +21,14 @@ import static lineside.etcs.language.Variable.L_SECTION;
 import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.M_ADHESION;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
+import static lineside.etcs.language.Variable.M_POSITION;
+import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_LX;
 import static lineside.etcs.language.Variable.Q_FRONT;
 import static lineside.etcs.language.Variable.Q_GDIR;
 import static lineside.etcs.language.Variable.Q_LXSTATUS;
+import static lineside.etcs.language.Variable.Q_MPOSITION;
+import static lineside.etcs.language.Variable.Q_NVDRIVER_ADHES;
 import static lineside.etcs.language.Variable.Q_PBDSR;
 import static lineside.etcs.language.Variable.Q_STOPLX;
 import static lineside.etcs.language.Variable.Q_SUITABILITY;
@@ -29,26 +36,39 @@ import static lineside.etcs.language.Variable.Q_TRACKINIT;
 import static lineside.etcs.language.Variable.T_SECTIONTIMER;
 import static lineside.etcs.language.Variable.V_AXLELOAD;
 import static lineside.etcs.language.Variable.V_LX;
+import static lineside.etcs.language.Variable.V_NVSTFF;
 import static lineside.etcs.obu.Trackside.condition;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.ma;
 import static lineside.etcs.obu.Trackside.modeArea;
+import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
+import static lineside.etcs.obu.Trackside.slope;
+import static lineside.etcs.obu.Trackside.speeds;
+import static lineside.etcs.obu.Trackside.step;
 import static lineside.etcs.obu.Trackside.stop;
+import static lineside.etcs.obu.Trackside.text;
 import static lineside.etcs.obu.Trackside.tsr;
+import static lineside.etcs.obu.radio.Messages.conditionalStop;
+import static lineside.etcs.obu.radio.Messages.handover;
+import static lineside.etcs.obu.radio.Messages.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.StoredData;
+import lineside.etcs.obu.national.NationalValues;
 import lineside.etcs.obu.radio.Air;
+import lineside.etcs.obu.radio.Messages;
 import lineside.etcs.obu.track.ProfileStore;
 import lineside.etcs.obu.track.TrackCondition;
 import lineside.etcs.obu.track.TrackDescription;
@@ -161,5 +181,85 @@ class RetentionTest {
             StoredData.DEFAULT_GRADIENT,
             StoredData.TRACKSIDE_ADHESION,
             StoredData.LEVEL_CROSSINGS);
+  }
+
+  @Test
+  @Subset026({"A.3.6.1.1", "A.3.6.2.1"})
+  void whatLiesBehindIsFreedAtOnceOrAfter300Metres() {
+    Ride ride =
+        wellInformed()
+            .ride
+            .unlinkedGroup(140, 9, proceed(3000, packet(70, new Values().metres(D_TRACKINIT, 0))));
+    ride.unlinkedGroup(
+        160,
+        10,
+        speeds(step(0, 160), step(890, 150)),
+        packet(21, new Values().sequence(List.of(slope(0, 0), slope(890, 1)))));
+    TrackDescription track = ride.unit().track;
+    List<ProfileStore<?>> kept =
+        List.of(
+            track.axleLoads(),
+            track.brakingDistances(),
+            track.slipperyRail(),
+            track.bigMetalMasses());
+
+    // Each ends at 1050 m, which the min safe rear end leaves with the front at 1262 m.
+    ride.runTo(1260, 20);
+    assertThat(track.features()).hasSize(1);
+    ride.runTo(1264, 20);
+    assertThat(track.features()).isEmpty();
+    ride.runTo(1560, 20);
+    assertThat(kept).noneMatch(store -> store.profile().isEmpty());
+    assertThat(List.of(track.staticSpeeds(), track.gradients()))
+        .allMatch(store -> store.profile().segments().get(0).to().estimatedM() < 1100);
+    assertThat(track.temporary().all()).hasSize(1);
+    ride.runTo(1564, 20);
+    assertThat(kept).allMatch(store -> store.profile().isEmpty());
+    assertThat(List.of(track.staticSpeeds(), track.gradients()))
+        .allMatch(store -> store.profile().segments().size() == 1);
+    assertThat(track.temporary().all()).isEmpty();
+  }
+
+  @Test
+  @Subset026({"4.10.1.3", "3.6.6.9"})
+  void shuntingLeavesNoTextKilometreSlipperyRailOrEmergencyStop() {
+    Values mark =
+        new Values().set(NID_BG, 1).set(D_POSOFF, 0).set(Q_MPOSITION, 1).set(M_POSITION, 9);
+    Air air =
+        Air.inLevel2(
+            route(
+                2000,
+                national(Map.of(Q_NVDRIVER_ADHES, 1)),
+                packet(79, mark),
+                packet(72, text(Map.of(), Map.of()).text("Slow"))));
+    air.say(15, conditionalStop(1, 900)).act(new DriverAction.SelectAdhesion(true));
+    Function<Screen, List<Boolean>> shows =
+        screen ->
+            List.of(
+                !screen.texts().isEmpty(),
+                screen.kilometreM().isPresent(),
+                screen.status().indications().contains(Status.Indication.SLIPPERY_RAIL),
+                screen.status().indications().contains(Status.Indication.EMERGENCY_STOP));
+    assertThat(shows.apply(air.ride.screen())).containsOnly(true);
+
+    air.act(new DriverAction.SelectShunting()).answer(130, 28).act(new DriverAction.ExitShunting());
+
+    assertThat(shows.apply(air.ride.screen())).containsOnly(false);
+  }
+
+  @Test
+  @Subset026({"A.3.4.1.3", "3.7.3.3"})
+  void aHandoverAndNationalValuesBeyondAShortenedAuthorityAreDeleted() {
+    Air air =
+        Air.inLevel2(
+            route(
+                2000,
+                handover(Messages.NEXT_RBC, 500),
+                national(Map.of(D_VALIDNV, 500, V_NVSTFF, 12))));
+
+    air.say(3, route(400)).say(3, route(2000)).ride.runTo(700, 60).halt();
+
+    assertThat(air.radio().supervisor()).contains(Messages.RBC);
+    assertThat(air.ride.unit().national()).isEqualTo(NationalValues.DEFAULT);
   }
 }

@@ -16,6 +16,7 @@ import lineside.etcs.obu.Event;
 import lineside.etcs.obu.Fitment;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.Sound;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.dmi.DataView;
 import lineside.etcs.obu.dmi.Text;
@@ -52,6 +53,9 @@ public final class JuridicalRecorder {
   private double generalS;
   private ColdMovement coldMovement = ColdMovement.UNKNOWN;
   private boolean slippery;
+  private Set<Sound> playing = Set.of();
+  private Set<Integer> isolated = Set.of();
+  private Set<Integer> recordedAsIsolated = Set.of();
 
   private record Pending(JuridicalType type, Raws own, Bits carried) {}
 
@@ -83,6 +87,8 @@ public final class JuridicalRecorder {
     inputs.forEach(input -> recordInput(input, screen));
     recordOutcome(status);
     recordStates(screen);
+    recordIsolation();
+    recordSounds(screen);
     last = screen;
     List<Long> header = pending.isEmpty() ? List.of() : Header.of(screen, fitment.nidEngine());
     return pending.stream()
@@ -104,6 +110,12 @@ public final class JuridicalRecorder {
       signal(JuridicalType.PASSIVE_SHUNTING_INPUT, passive.permitted());
     } else if (input instanceof Input.NonLeading nonLeading) {
       signal(JuridicalType.NON_LEADING_INPUT, nonLeading.permitted());
+    } else if (input instanceof Input.Traction traction) {
+      signal(JuridicalType.TRACTION_STATUS, traction.on());
+    } else if (input instanceof Input.TrainDataEntry entry) {
+      signals.put(JuridicalType.TRAIN_DATA_ENTRY, Raws.of(entry.type().ordinal()));
+    } else if (input instanceof Input.NationalIsolation isolation) {
+      isolated = isolation.isolated();
     } else if (input instanceof Input.DeskClosed) {
       signals.put(JuridicalType.CAB_STATUS, Raws.of(0, 1, 0));
     } else if (input instanceof Input.DeskOpened desk) {
@@ -111,6 +123,7 @@ public final class JuridicalRecorder {
           JuridicalType.CAB_STATUS,
           Raws.of(Raws.bit(desk.cab() == Cab.A), 1, Raws.bit(desk.cab() == Cab.B)));
       recorded.remove(JuridicalType.DIRECTION_CONTROLLER);
+      recorded.remove(JuridicalType.TRAIN_DATA_ENTRY);
     } else if (input instanceof Input.ControllerMoved moved) {
       signals.put(
           JuridicalType.DIRECTION_CONTROLLER,
@@ -275,6 +288,29 @@ public final class JuridicalRecorder {
                       Layouts.STM_STATUS_SHOWN,
                       Raws.bit(demanded)));
     }
+  }
+
+  /** 4.2.4.42.3 has 0 for "isolated". */
+  private void recordIsolation() {
+    fitment.nationalSystems().stream()
+        .sorted()
+        .filter(nid -> last == null || isolated.contains(nid) != recordedAsIsolated.contains(nid))
+        .forEach(
+            nid ->
+                add(
+                    JuridicalType.NATIONAL_SYSTEM_ISOLATION,
+                    nid,
+                    Raws.bit(!isolated.contains(nid))));
+    recordedAsIsolated = isolated;
+  }
+
+  /** Only the start of a sound is recorded, and the warning alone lasts. */
+  private void recordSounds(Screen screen) {
+    Set<Sound> sounds = last == null ? Set.of() : Sound.between(last, screen);
+    if (sounds.stream().anyMatch(sound -> sound != Sound.WARNING || !playing.contains(sound))) {
+      add(JuridicalType.SOUNDS, sounds.stream().mapToLong(sound -> 1L << sound.ordinal()).sum());
+    }
+    playing = sounds;
   }
 
   private void signal(JuridicalType type, boolean set) {

@@ -7,7 +7,7 @@ package lineside.etcs.obu.monitoring;
  */
 public record SpeedRestriction(
     Kind kind, double fromM, double toM, double speedMps, boolean trainLengthDelay) {
-  /** The categories of 3.11.2.2, without those of national systems. */
+  /** The categories of 3.11.2.2. */
   public enum Kind {
     STATIC,
     AXLE_LOAD,
@@ -17,7 +17,8 @@ public record SpeedRestriction(
     MODE,
     LEVEL_CROSSING,
     OVERRIDE,
-    BRAKING_DISTANCE
+    BRAKING_DISTANCE,
+    NATIONAL_SYSTEM
   }
 
   /** A restriction that holds wherever the train is. */

@@ -19,6 +19,13 @@ public final class LevelTransition {
     return Optional.ofNullable(order).map(LevelOrder::level);
   }
 
+  /** Where a national system is announced to take over. */
+  public Optional<Location> borderOf(int nidNtc) {
+    return Optional.ofNullable(order)
+        .filter(o -> o.leadsTo(Level.NTC, nidNtc))
+        .flatMap(LevelOrder::border);
+  }
+
   /** Whether the stored order waits for a place. */
   public boolean hasBorder() {
     return order != null && order.border().isPresent();

@@ -16,6 +16,8 @@ public final class Reversing {
   private @Nullable Location reference;
   private @Nullable Packet limits;
   private boolean overpassed;
+  private boolean entered;
+  private boolean left;
 
   private record Area(Location from, Location to) {}
 
@@ -25,6 +27,8 @@ public final class Reversing {
     Location to = from.plus(packet.metres(L_REVERSEAREA));
     area = new Area(from, to);
     reference = to;
+    entered = false;
+    left = false;
   }
 
   /** Takes packet 139 (3.15.4.3). */
@@ -32,12 +36,17 @@ public final class Reversing {
     limits = packet;
   }
 
-  /** Whether a train that stands with this front end may reverse (3.15.4.4). */
-  public boolean permits(Front front) {
-    return area != null
-        && limits != null
-        && front.estimatedM() >= area.from().estimatedM()
-        && front.estimatedM() <= area.to().estimatedM();
+  /** Follows the train. Setting back or a relocation takes nothing back (A.3.5.1). */
+  public void advance(Front front) {
+    if (area != null) {
+      entered |= front.estimatedM() >= area.from().estimatedM();
+      left |= front.estimatedM() > area.to().estimatedM();
+    }
+  }
+
+  /** Whether the train may reverse once it stands (3.15.4.4). */
+  public boolean permits() {
+    return area != null && limits != null && entered && !left;
   }
 
   /** The ceiling speed. */

@@ -5,9 +5,15 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.obu.national.NationalValues;
+import lineside.etcs.obu.train.Speed;
 
 /** The speed and distance allowed in Staff Responsible (4.4.11.1.3.1, 4.4.11.1.6). */
 public final class StaffResponsibleLimits {
+  // A.3.11.
+  private static final double HIGHEST_KMH = 600;
+  private static final double STEP_KMH = 5;
+  private static final double LONGEST_M = 100_000;
+
   private double startM;
   private boolean authorised;
   private Optional<Set<GroupId>> expected = Optional.empty();
@@ -22,11 +28,20 @@ public final class StaffResponsibleLimits {
     distanceM = OptionalDouble.empty();
   }
 
-  /** The driver's values apply, with the distance counted from this odometer reading. */
+  /** Whether the driver may enter these. An infinite distance is the default's (A.3.2). */
+  public static boolean isInRange(double speedMps, double distanceM) {
+    return speedMps >= 0
+        && speedMps <= Speed.mps(HIGHEST_KMH)
+        && distanceM >= 0
+        && (distanceM <= LONGEST_M || Double.isInfinite(distanceM));
+  }
+
+  /** The driver's values apply, rounded down, and the distance counts from this reading. */
   public void enter(double travelledM, double enteredSpeedMps, double enteredDistanceM) {
     startM = travelledM;
-    speedMps = OptionalDouble.of(enteredSpeedMps);
-    distanceM = OptionalDouble.of(enteredDistanceM);
+    double steps = Math.floor(Speed.kmh(enteredSpeedMps) / STEP_KMH + 1e-6);
+    speedMps = OptionalDouble.of(Speed.mps(steps * STEP_KMH));
+    distanceM = OptionalDouble.of(Math.floor(enteredDistanceM));
   }
 
   /** The mode is entered. Only a distance that the RBC gave for it is kept (4.4.11.1.6.2). */

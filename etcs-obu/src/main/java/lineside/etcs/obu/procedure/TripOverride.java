@@ -38,7 +38,7 @@ public final class TripOverride {
     return active;
   }
 
-  /** The train has passed into level NTC (5.8.3.7.2). */
+  /** A national system shows it instead (5.8.3.7.1, 5.8.3.7.2). */
   public void hide() {
     hidden = true;
   }

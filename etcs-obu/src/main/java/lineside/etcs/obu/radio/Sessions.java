@@ -94,15 +94,20 @@ public final class Sessions {
     connectedTo(peer).or(() -> calling(peer)).ifPresent(Session::disconnected);
   }
 
-  /** Runs the sessions for a cycle, and gives the peers whose sessions have ended. */
-  public List<Peer> maintain(boolean inRadioHole) {
+  /**
+   * Runs the sessions for a cycle, and gives the peers whose sessions have ended.
+   *
+   * @param attempts for a session that takes the place of a lost one
+   */
+  public List<Peer> maintain(boolean inRadioHole, Session.Attempts attempts) {
     for (Session session : List.copyOf(all)) {
       if (holdsTerminal(session) && session.maintain(inRadioHole)) {
-        open(session.contact(), Session.Attempts.UNLIMITED);
+        open(session.contact(), attempts);
       }
     }
-    if (capacity > 0 && all.stream().noneMatch(Sessions::holdsTerminal)) {
-      terminals.register();
+    List<Session> inUse = all.stream().filter(Sessions::holdsTerminal).toList();
+    if (inUse.size() < capacity) {
+      terminals.register(inUse);
     }
     all.stream()
         .filter(s -> s.state() == Session.State.WAITING)
@@ -129,9 +134,7 @@ public final class Sessions {
     List<Peer> busy = all.stream().filter(Sessions::holdsTerminal).map(Session::peer).toList();
     if (terminals.hasFailed()) {
       session.fail(Notice.REGISTRATION_FAILED);
-    } else if (terminals.isRegistered()
-        && busy.size() < capacity
-        && !busy.contains(session.peer())) {
+    } else if (terminals.canCall() && busy.size() < capacity && !busy.contains(session.peer())) {
       session.begin();
       session.maintain(inRadioHole);
     }

@@ -17,6 +17,10 @@ public final class Terminals {
   private final TrainClock clock = new TrainClock();
   private final List<Transport.Request> requests = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
+
+  /** The sessions whose terminals were in use when the network was last ordered. */
+  private final List<Session> onFormerNetwork = new ArrayList<>();
+
   private int wantedNetwork = DEFAULT_NETWORK;
   private int orderedNetwork = -1;
   private double orderedS;
@@ -28,9 +32,7 @@ public final class Terminals {
     this.nidEngine = nidEngine;
   }
 
-  /**
-   * Asks for a network. The terminals change to it as soon as none is in use (3.5.6.5, 3.5.6.6).
-   */
+  /** Asks for a network. Each terminal changes to it as soon as it is free (3.5.6.5, 3.5.6.6). */
   public void select(int network) {
     wantedNetwork = network;
     if (hasFailed()) {
@@ -43,7 +45,13 @@ public final class Terminals {
     return wantedNetwork;
   }
 
+  /** Whether any terminal is registered, be it to the former network (3.5.6.7). */
   public boolean isRegistered() {
+    return registered || !onFormerNetwork.isEmpty();
+  }
+
+  /** Whether a free terminal is registered to the network that was ordered. */
+  boolean canCall() {
     return registered;
   }
 
@@ -75,11 +83,17 @@ public final class Terminals {
     return timeS;
   }
 
-  void register() {
+  /** Registers the free terminals, of which there is at least one. */
+  void register(List<Session> inUse) {
+    boolean freed = onFormerNetwork.retainAll(inUse);
     if (wantedNetwork != orderedNetwork) {
+      onFormerNetwork.clear();
+      onFormerNetwork.addAll(inUse);
       orderedNetwork = wantedNetwork;
       orderedS = timeS;
       registered = false;
+      request(new Transport.Register(orderedNetwork));
+    } else if (freed) {
       request(new Transport.Register(orderedNetwork));
     }
   }

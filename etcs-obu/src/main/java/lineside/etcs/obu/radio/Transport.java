@@ -15,7 +15,7 @@ public interface Transport {
   /** What the on-board asks for. */
   sealed interface Request {}
 
-  /** Register the terminals to a network, given as raw NID_MN (3.5.6). */
+  /** Register the terminals that are not in use to a network, given as raw NID_MN (3.5.6). */
   record Register(int network) implements Request {}
 
   /** Set up a safe connection; answered by {@link Connected} or {@link Disconnected}. */

@@ -20,6 +20,7 @@ import java.util.Set;
  * @param baliseAntennasM for each cab, the distance of its balise antenna behind the front end
  * @param tractionSystems those that the engine accepts; none for one that needs no supply
  * @param axles of the engine, if known
+ * @param engineLengthM of the engine or unit alone, for when another leads it (4.4.6.1.4)
  */
 public record TrainData(
     double lengthM,
@@ -35,7 +36,8 @@ public record TrainData(
     Equipment equipment,
     Map<Cab, Double> baliseAntennasM,
     List<TractionSystem> tractionSystems,
-    OptionalInt axles) {
+    OptionalInt axles,
+    OptionalDouble engineLengthM) {
   /** A 200 m passenger train for 160 km/h, with a brake percentage of 150. */
   public static final TrainData PASSENGER =
       typical(200, 160, CantDeficiency.MM_130, AxleLoad.B2, BrakePosition.PASSENGER_P, 150);
@@ -50,6 +52,7 @@ public record TrainData(
     baliseAntennasM = Map.copyOf(baliseAntennasM);
     tractionSystems = List.copyOf(tractionSystems);
     Require.that(tractionSystems.size() <= 31, "an engine accepts at most 31 traction systems");
+    engineLengthM.ifPresent(engineM -> Require.between("the engine length in m", engineM, 1, 4095));
     axles.ifPresent(count -> Require.between("the number of axles", count, 1, 1022));
     Require.between("the train length in m", lengthM, 1, 4095); // A.3.11
     Require.between("the maximum speed in km/h", kmh(maxSpeedMps), 5, 600);
@@ -88,7 +91,8 @@ public record TrainData(
         Equipment.STANDARD,
         Map.of(),
         List.of(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        OptionalDouble.empty());
   }
 
   /** Whether braking is derived from the brake percentage (3.13.3.2.1). */
@@ -121,6 +125,7 @@ public record TrainData(
     private Equipment equipment;
     private List<TractionSystem> tractionSystems;
     private OptionalInt axles;
+    private OptionalDouble engineLengthM;
     private final Map<Cab, Double> baliseAntennasM = new EnumMap<>(Cab.class);
 
     private Builder(TrainData train) {
@@ -137,6 +142,7 @@ public record TrainData(
       equipment = train.equipment;
       tractionSystems = train.tractionSystems;
       axles = train.axles;
+      engineLengthM = train.engineLengthM;
       baliseAntennasM.putAll(train.baliseAntennasM);
     }
 
@@ -215,6 +221,11 @@ public record TrainData(
       return this;
     }
 
+    public Builder engineLengthM(double value) {
+      engineLengthM = OptionalDouble.of(value);
+      return this;
+    }
+
     public Builder baliseAntennaM(Cab cab, double value) {
       baliseAntennasM.put(cab, value);
       return this;
@@ -246,7 +257,8 @@ public record TrainData(
           equipment,
           baliseAntennasM,
           tractionSystems,
-          axles);
+          axles,
+          engineLengthM);
     }
   }
 }

@@ -130,7 +130,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026("3.7.2.3")
+  @Subset026({"3.7.2.3", "3.7.2.1"})
   void anAuthorityMayRelyOnTrackDataFromEarlierGroupsButNotGoBeyondIt() {
     Ride ride = Ride.from(proceed(500, speeds(step(0, 160), endOfSpeeds(2000))));
     ride.group(200, 2, authority(1800)).group(300, 3, authority(1900));

@@ -211,7 +211,7 @@ class SupervisedEndTest {
   }
 
   @Test
-  @Subset026({"3.7.2.3", "3.7.2.3.1", "4.4.9.1.1", "4.4.19.1.6"})
+  @Subset026({"3.7.2.3", "3.7.2.3.1", "4.4.9.1.1", "4.4.19.1.6", "4.8.3.1.1"})
   void speedsAndGradientsMustBothBeKnownFromTheFrontEndOn() {
     Packet limited = modeArea(Mode.LS, 0, 900, 0);
     List<Packet[]> gaps =

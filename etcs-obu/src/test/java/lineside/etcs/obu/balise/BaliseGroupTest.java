@@ -5,6 +5,7 @@ import static lineside.etcs.language.Variable.D_LEVELTR;
 import static lineside.etcs.language.Variable.G_A;
 import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.M_LEVELTR;
+import static lineside.etcs.language.Variable.NID_XUSER;
 import static lineside.etcs.language.Variable.Q_GDIR;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.link;
@@ -18,6 +19,7 @@ import static lineside.etcs.obu.Trackside.tsrValues;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Direction;
 import lineside.etcs.language.Flow;
@@ -29,6 +31,7 @@ import lineside.etcs.obu.Event;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Rejection;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.monitoring.BrakeCommand;
@@ -56,6 +59,7 @@ class BaliseGroupTest {
     assertThat(ride.brake()).isEqualTo(BrakeCommand.SERVICE);
     assertThat(ride.brakeReason()).contains(BrakeReason.BALISE_MESSAGE);
     assertThat(ride.status().position()).isEmpty();
+    assertThat(ride.screen().shown()).contains(DriverOutput.BRAKE_REASON);
   }
 
   @Test
@@ -183,6 +187,7 @@ class BaliseGroupTest {
   }
 
   @Test
+  @Subset026("3.16.2.4.4.1")
   void aGroupIsNotCutInTwoWhereADuplicatedBaliseInItsMiddleIsMissing() {
     Ride ride = Ride.inStaffResponsible().balises(100, balise(1, 0, 3, proceed(900)).duplicate(1));
 
@@ -218,6 +223,7 @@ class BaliseGroupTest {
     Ride ride = past(balise(1, 0, 2, DEFAULT_TELEGRAM), balise(1, 1, 2));
 
     assertThat(ride.events(Event.DefaultInformation.class)).hasSize(1);
+    assertThat(ride.screen().shown()).contains(DriverOutput.TRACKSIDE_MALFUNCTION);
   }
 
   @Test
@@ -262,10 +268,13 @@ class BaliseGroupTest {
     Ride ride = Ride.inStaffResponsible().lay(100, s -> new Input.Balise(s, bits)).runTo(200, 30);
 
     assertThat(ride.rejections()).containsExactly(Rejection.SYSTEM_VERSION);
+    assertThat(ride.screen().shown().contains(DriverOutput.TRACKSIDE_NOT_COMPATIBLE))
+        .isEqualTo(mode == Mode.TR);
     assertThat(ride.mode()).isEqualTo(mode);
   }
 
   @Test
+  @Subset026({"3.17.2.1", "3.17.3.5"})
   void aVersion1GroupIsUnderstood() {
     Values level = new Values().set(D_GRADIENT, 0).set(Q_GDIR, 1).set(G_A, 0);
     Packet[] packets = {
@@ -309,5 +318,25 @@ class BaliseGroupTest {
     Ride ride = Ride.inStaffResponsible().balises(100, balise(1, 0, 3), balise(1, 2, 3));
 
     assertBrakedAsInconsistent(ride.runTo(105, 30));
+  }
+
+  @Test
+  @Subset026("3.16.2.4.4.1")
+  void aLoneDuplicateWithDataForOtherSystemsIsSound() {
+    Packet data = packet(44, new Values().set(NID_XUSER, 7).otherData(Bits.ofHex("CAFE")));
+
+    assertThat(past(balise(1, 0, 2, data).duplicate(1)).passedGroups()).containsExactly(1);
+  }
+
+  @Test
+  @Subset026("3.4.1.1")
+  void aGroupMayHaveEightBalises() {
+    Ride ride =
+        past(
+            IntStream.range(0, 8)
+                .mapToObj(i -> balise(1, i, 8, i == 7 ? proceed(900) : new Packet[0]))
+                .toArray(Telegram.Builder[]::new));
+
+    assertThat(ride.endM()).isEqualTo(1000);
   }
 }

@@ -29,6 +29,8 @@ import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CoverAndMetalTest {
   private static final Packet MARKER = packet(0, new Values().set(NID_VBCMK, 5));
@@ -75,7 +77,7 @@ class CoverAndMetalTest {
   }
 
   @Test
-  @Subset026("3.15.9.2")
+  @Subset026({"3.15.9.2", "3.15.9.5", "4.8.2.3", "5.4.3.2"})
   void theDriverSetsAndRemovesCoversDuringStartOfMission() {
     List<Input> start = new ScriptedDriver(TrainData.PASSENGER).startOfMission();
     Input[] set = {new Input.DeskOpened(Cab.A), new DriverAction.SetCover(1, 5, 2)};
@@ -105,5 +107,32 @@ class CoverAndMetalTest {
 
     assertThat(ride.runTo(299, 60).mode()).isEqualTo(Mode.UN);
     assertThat(ride.runTo(302, 60).mode()).isEqualTo(Mode.SF);
+  }
+
+  @Test
+  @Subset026({"3.15.9.3", "3.15.9.1"})
+  void aCoverHidesOnlyItsOwnMarkerInItsOwnCountry() {
+    Packet otherMarker =
+        packet(6, new Values().set(Q_VBCO, 1).set(NID_C, 1).set(NID_VBCMK, 6).set(T_VBC, 3));
+    Packet otherCountry =
+        packet(6, new Values().set(Q_VBCO, 1).set(NID_C, 2).set(NID_VBCMK, 5).set(T_VBC, 3));
+
+    assertThat(List.of(otherMarker, otherCountry))
+        .map(cover -> passMarkedRed(Ride.from(cover)).mode())
+        .containsOnly(Mode.TR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"286,SF", "289,SR", "361,SR", "364,SF"})
+  @Subset026("3.12.1.2.1.2")
+  void bothEndsOfTheBridgeAreForTheAntenna(double antennaAtM, Mode mode) {
+    TrainData train = TrainData.PASSENGER.toBuilder().baliseAntennaM(Cab.A, 40).build();
+    Packet bridge = packet(67, new Values().metres(D_TRACKCOND, 200).metres(L_TRACKCOND, 50));
+    Ride ride =
+        Ride.inStaffResponsible(train, Settings.DEFAULT)
+            .group(100, 1, bridge)
+            .runTo(antennaAtM, 30);
+
+    assertThat(ride.act(new Input.BaliseReaderAlarm(true)).mode()).isEqualTo(mode);
   }
 }

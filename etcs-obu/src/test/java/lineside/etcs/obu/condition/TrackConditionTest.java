@@ -11,10 +11,12 @@ import static lineside.etcs.language.Variable.M_VOLTAGE;
 import static lineside.etcs.language.Variable.NID_CTRACTION;
 import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.NID_XUSER;
+import static lineside.etcs.language.Variable.Q_NVLOCACC;
 import static lineside.etcs.language.Variable.Q_PLATFORM;
 import static lineside.etcs.language.Variable.Q_TRACKINIT;
 import static lineside.etcs.obu.Trackside.condition;
 import static lineside.etcs.obu.Trackside.message;
+import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.radio.Messages.radioHole;
@@ -22,7 +24,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
@@ -30,6 +34,8 @@ import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.dmi.Toggle;
 import lineside.etcs.obu.track.TrackCondition;
 import lineside.etcs.obu.track.TrackFeature;
@@ -59,7 +65,15 @@ class TrackConditionTest {
     Ride ride = towards(packet);
     StringBuilder seen = new StringBuilder();
     for (int placeM : placesM) {
-      List<ConditionSign> signs = ride.runTo(placeM, 36).screen().conditions();
+      Screen screen = ride.runTo(placeM, 36).screen();
+      List<ConditionSign> signs = screen.conditions();
+      signs.forEach(
+          sign ->
+              assertThat(screen.shown())
+                  .contains(
+                      sign.concernsStopping()
+                          ? DriverOutput.STOPPING_CONDITIONS
+                          : DriverOutput.TRACK_CONDITIONS));
       seen.append(signs.isEmpty() ? '.' : "aXe".charAt(signs.get(0).phase().ordinal()));
     }
     return seen.toString();
@@ -309,6 +323,12 @@ class TrackConditionTest {
     assertThat(ride.runTo(602, 36).screen().conditions())
         .map(ConditionSign::phase)
         .containsExactly(ConditionSign.Phase.ACTIVE);
+    assertThat(
+            ride.act(new DriverAction.Show(Toggle.TUNNEL_STOPPING_AREAS, false))
+                .screen()
+                .conditions())
+        .isEmpty();
+    ride.act(new DriverAction.Show(Toggle.TUNNEL_STOPPING_AREAS, true));
     assertThat(ride.runTo(850, 36).screen().conditions()).isEmpty();
   }
 
@@ -329,5 +349,50 @@ class TrackConditionTest {
 
     assertThat(Ride.from().act(message(15.6, 2, false, data)).status().train().nationalData())
         .containsExactly(data);
+  }
+
+  /** The first and the last metre at which a condition from 600 m to 900 m is shown. */
+  private static List<Integer> shownOver(TrackCondition kind, int accuracyM) {
+    Ride ride = Ride.inStaffResponsible();
+    ride.group(
+            100,
+            1,
+            proceed(3000, condition(kind, 500, 300), national(Map.of(Q_NVLOCACC, accuracyM))))
+        .runTo(130, 36);
+    ride.act(new DriverAction.Show(Toggle.TUNNEL_STOPPING_AREAS, true));
+    List<Integer> placesM =
+        IntStream.range(131, 1200)
+            .filter(placeM -> !ride.runTo(placeM, 36).screen().conditions().isEmpty())
+            .boxed()
+            .toList();
+    return List.of(placesM.get(0), placesM.get(placesM.size() - 1));
+  }
+
+  @Test
+  @Subset026({"5.18.4.2", "5.18.8.3", "3.12.1.2.1.4"})
+  void aNonStoppingAreaAllowsForDoubtAndLengthAndATunnelForTheDriversFourSeconds() {
+    List<Integer> exact = shownOver(TrackCondition.NON_STOPPING_AREA, 0);
+
+    assertThat(exact.get(1) - exact.get(0) + 1).isEqualTo(300 + 200);
+    assertThat(shownOver(TrackCondition.NON_STOPPING_AREA, 30))
+        .containsExactly(exact.get(0) - 30, exact.get(1) + 30);
+    assertThat(shownOver(TrackCondition.TUNNEL_STOPPING_AREA, 30).get(1))
+        .isEqualTo(exact.get(1) - 200 - 40);
+  }
+
+  @ParameterizedTest
+  @MethodSource("forTheTrain")
+  @Subset026({"3.7.3.1", "3.7.3.2", "5.20.2.8", "5.20.3.8", "5.20.4.7", "5.20.5.8", "5.20.8.9"})
+  void eachKindIsTakenBackByItsOwnPacket(Packet packet) {
+    Packet recall =
+        switch (packet.number()) {
+          case 39 -> tractionChange(900);
+          case 40 -> packet(40, new Values().metres(D_CURRENT, 900).set(M_CURRENT, 50));
+          default -> packet(packet.number(), new Values().metres(D_TRACKINIT, 0));
+        };
+    Ride ride = towards(packet).group(520, 2, recall);
+
+    assertThat(ride.runTo(510, 36).status().train().trackConditions()).hasSize(1);
+    assertThat(ride.runTo(530, 36).status().train().trackConditions()).isEmpty();
   }
 }

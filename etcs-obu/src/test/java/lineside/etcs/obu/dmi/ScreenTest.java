@@ -1,9 +1,18 @@
 package lineside.etcs.obu.dmi;
 
+import static lineside.etcs.language.Variable.D_DP;
+import static lineside.etcs.language.Variable.D_NVSTFF;
+import static lineside.etcs.language.Variable.L_ENDSECTION;
 import static lineside.etcs.language.Variable.M_NVDERUN;
+import static lineside.etcs.language.Variable.T_EMA;
+import static lineside.etcs.language.Variable.V_EMA;
+import static lineside.etcs.language.Variable.V_MAIN;
+import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.condition;
 import static lineside.etcs.obu.Trackside.levelNow;
+import static lineside.etcs.obu.Trackside.ma;
+import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -22,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
@@ -45,11 +55,13 @@ import lineside.testkit.SharedData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the driver sees and may do. */
 class ScreenTest {
   @Test
+  @Subset026({"4.7.2.1.1", "4.7.2.1.2"})
   void theTableIsThatOfTheStandard() throws IOException {
     List<String> rows =
         Files.readAllLines(SharedData.path("specs/subset-026/tables/4.7.2-dmi-inputs-outputs.csv"));
@@ -112,7 +124,7 @@ class ScreenTest {
   }
 
   @Test
-  @Subset026({"4.4.9.1.1", "4.4.9.1.5", "4.4.9.1.6"})
+  @Subset026({"4.4.9.1.5", "4.4.9.1.6", "3.13.10.4.4", "3.13.10.4.3"})
   void fullSupervisionShowsItsTargetAndBrakesForIt() {
     Ride ride = Ride.from(proceed(1000)).runTo(800, 100);
 
@@ -237,7 +249,7 @@ class ScreenTest {
   }
 
   @Test
-  @Subset026("5.8.3.7.2")
+  @Subset026({"5.8.3.7.2", "5.8.3.7"})
   void overrideIsNoLongerShownOnceANationalSystemTakesOver() {
     Air air = Journeys.in(Mode.SR).act(new DriverAction.SelectOverride());
 
@@ -268,5 +280,84 @@ class ScreenTest {
     assertThat(ride.runTo(placeM + 1, 60).screen().shown())
         .contains(DriverOutput.TARGET_SPEED)
         .doesNotContain(DriverOutput.INDICATION_LOCATION);
+  }
+
+  @Test
+  @Subset026({"3.13.10.2.1", "3.13.10.3.1", "3.13.10.3.2"})
+  void theInterventionSpeedIsShownFromOverspeedOn() {
+    Ride ride = Ride.from(proceed(5000, speeds(step(0, 80))));
+
+    assertThat(ride.runTo(200, 80).screen().shown())
+        .contains(DriverOutput.PERMITTED_SPEED)
+        .doesNotContain(DriverOutput.INTERVENTION_SPEED);
+    assertThat(
+            DoubleStream.of(81, 85, 86).mapToObj(kmh -> ride.runTo(10 * kmh, kmh).screen().shown()))
+        .allMatch(shown -> shown.contains(DriverOutput.INTERVENTION_SPEED));
+    assertThat(ride.status().speedMps()).isEqualTo(ride.display().speedMps()).isEqualTo(86 / 3.6);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FS", "LS", "OS"})
+  @Subset026({"3.13.10.4.6", "3.13.10.5.1", "4.4.12.1.4", "4.4.19.1.4"})
+  void theReleaseSpeedIsShownButOnSightOnlyOnRequestLikeTheTarget(Mode mode) {
+    Values authority = ma(300).metres(D_DP, 50).kmh(V_RELEASEDP, 15);
+    Ride ride =
+        mode == Mode.FS
+            ? Ride.from(proceed(authority))
+            : Ride.from(proceed(authority, modeArea(mode, 0, 900, 0))).acknowledge();
+
+    assertThat(ride.runTo(300, 30).screen().shown().contains(DriverOutput.RELEASE_SPEED))
+        .isEqualTo(mode != Mode.OS);
+    assertThat(ride.screen().shown().contains(DriverOutput.TARGET_DISTANCE))
+        .isEqualTo(mode == Mode.FS);
+    ride.act(new DriverAction.Show(Toggle.SUPERVISION_LIMITS, true)).runTo(395, 10);
+    assertThat(ride.screen().shown()).contains(DriverOutput.RELEASE_SPEED);
+    assertThat(ride.screen().shown().contains(DriverOutput.TARGET_SPEED))
+        .isEqualTo(mode != Mode.LS);
+  }
+
+  @Test
+  @Subset026("4.4.11.1.7")
+  void staffResponsibleShowsOverrideAlwaysAndItsTargetOnRequest() {
+    Ride ride = Ride.from(national(Map.of(D_NVSTFF, 150))).halt();
+
+    assertThat(Journeys.in(Mode.SR).act(new DriverAction.SelectOverride()).ride.screen().shown())
+        .contains(DriverOutput.SPEED, DriverOutput.OVERRIDE);
+    assertThat(ride.screen().shown())
+        .doesNotContain(DriverOutput.TARGET_SPEED, DriverOutput.TARGET_DISTANCE);
+    assertThat(ride.act(new DriverAction.Show(Toggle.SUPERVISION_LIMITS, true)).screen().shown())
+        .contains(DriverOutput.TARGET_SPEED, DriverOutput.TARGET_DISTANCE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FS,ENTERING_FULL_SUPERVISION", "OS,ENTERING_ON_SIGHT"})
+  @Subset026({"4.4.9.1.4", "4.4.12.1.7"})
+  void enteringIsShownUntilTheRearIsOnKnownTrack(Mode mode, DriverOutput entering) {
+    Ride ride = Journeys.in(mode).ride;
+
+    assertThat(ride.runTo(310, 25).screen().shown()).contains(entering);
+    assertThat(ride.runTo(314, 25).screen().shown()).doesNotContain(entering);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TR", "PT"})
+  @Subset026({"4.4.13.1.3", "4.4.14.1.2.1"})
+  void theReasonOfATripIsShown(Mode mode) {
+    assertThat(Journeys.in(mode).ride.screen().shown()).contains(DriverOutput.TRIP_REASON);
+  }
+
+  @Test
+  @Subset026({"3.15.10.1", "3.15.10.2"})
+  void aLimitCountsFromTheMaxSafeFrontAndATunnelIsLeftOut() {
+    Values limit =
+        new Values().kmh(V_MAIN, 160).kmh(V_EMA, 70).set(T_EMA, 1023).metres(L_ENDSECTION, 1000);
+    Planning ahead =
+        Ride.from(proceed(limit, condition(TrackCondition.TUNNEL_STOPPING_AREA, 500, 10)))
+            .screen()
+            .planning()
+            .orElseThrow();
+
+    assertThat(rounded(List.of(ahead.end()), 3.6)).containsExactly("958:70");
+    assertThat(ahead.conditions()).isEmpty();
   }
 }

@@ -29,6 +29,8 @@ import lineside.etcs.language.Variable;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Event;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.Sound;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.radio.Air;
@@ -151,7 +153,7 @@ class TextTest {
   }
 
   @Test
-  @Subset026({"3.12.3.1.11", "3.12.3.5.1", "3.12.3.5.2", "3.12.3.5.3"})
+  @Subset026({"3.12.3.1.11", "3.12.3.5.1", "3.12.3.5.2", "3.12.3.5.3", "4.8.3.1.1"})
   void theNamedRbcHearsOfTheAcknowledgementOnce() {
     Air air =
         Air.inLevel2(route(2000))
@@ -194,5 +196,22 @@ class TextTest {
             .group(200, 3, proceed(2000));
 
     assertThat(shows(ride.runTo(700, 30))).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "0,1", "1,0", "1,1"})
+  @Subset026({"3.12.3.1.10", "3.12.3.1.9"})
+  void anImportantTextOrOneToAcknowledgeIsMarkedAndSounds(int important, int confirm) {
+    Map<Variable, Integer> rest = new HashMap<>(confirm == 1 ? confirmed(1, 0) : Map.of());
+    rest.put(Q_TEXTCLASS, important);
+    Ride ride = told(Map.of(D_TEXTDISPLAY, 100), rest).runTo(199.8, 30);
+    Screen before = ride.screen();
+
+    Screen now = ride.runTo(200.2, 30).screen();
+
+    assertThat(now.texts())
+        .containsExactly(new Text("Slow", OptionalInt.empty(), important == 1, confirm == 1));
+    assertThat(Sound.between(before, now).contains(Sound.INFORMATION))
+        .isEqualTo(important + confirm > 0);
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Telegram;
@@ -29,6 +30,7 @@ import lineside.etcs.obu.train.BrakePosition;
 import lineside.etcs.obu.train.Brakes;
 import lineside.etcs.obu.train.BrakingModels;
 import lineside.etcs.obu.train.ByCombination;
+import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.EmergencyBrake;
 import lineside.etcs.obu.train.ServiceBrake;
 import lineside.etcs.obu.train.Speed;
@@ -62,7 +64,7 @@ class JuridicalTest {
   }
 
   @Test
-  @Subset026({"3.18.5.2", "3.18.4.1.1"})
+  @Subset026({"3.18.5.2", "3.18.4.1.1", "3.20.1.2.1"})
   void theHeaderHasTheFieldsAndWidthsOfTheStandardWithTheTimeInUtc() {
     OffsetDateTime local = OffsetDateTime.parse("2026-01-01T00:30:02.150+01:00");
     Ride ride = recording(Journeys.in(Mode.FS).act(new Input.Clock(local))).ride;
@@ -101,7 +103,7 @@ class JuridicalTest {
   }
 
   @Test
-  @Subset026("3.20.1.2")
+  @Subset026({"3.20.1.2", "3.20.1.2.1"})
   void aSignalPassedAtDangerCanBeRetraced() {
     Air air = Journeys.pass(recording(Journeys.in(Mode.FS)), stop());
     air.act(new DriverAction.Start()).ride.acknowledge();
@@ -120,6 +122,7 @@ class JuridicalTest {
   }
 
   @Test
+  @Subset026("3.20.1.2.1")
   void theSymbolsOfATripAreRecordedAtTheirBits() {
     Journeys.pass(recording(Journeys.in(Mode.FS)), stop()).ride.acknowledge();
 
@@ -142,6 +145,7 @@ class JuridicalTest {
   }
 
   @Test
+  @Subset026("3.20.1.2.1")
   void aStandingTrainGivesAMessageEveryFiveSecondsAndNoneWithoutPower() {
     Air air = recording(Journeys.in(Mode.SR));
     read.clear();
@@ -156,6 +160,7 @@ class JuridicalTest {
   }
 
   @Test
+  @Subset026("3.20.1.2.1")
   void radioMessagesErrorsAndTextsAreRecorded() {
     Air air = recording(Air.standingBy().depart(route(2000)));
     air.say(24, packet(72, text(Map.of(), Map.of(T_TEXTDISPLAY, 1)).text("Türen")))
@@ -173,6 +178,7 @@ class JuridicalTest {
   }
 
   @Test
+  @Subset026("3.20.1.2.1")
   void trainDataOfBothKindsAreRecorded() {
     StepFunction rate = StepFunction.constant(1.2).above(Speed.mps(100), 0.9);
     BrakingModels models =
@@ -224,5 +230,36 @@ class JuridicalTest {
     }
 
     assertThat(accepted).isBetween(100, 400);
+  }
+
+  @Test
+  @Subset026("3.20.1.2.1")
+  void tractionTheKindOfDataEntryAndAnIsolatedNationalSystemAreRecordedAsTheyChange() {
+    Air air = recording(Journeys.in(Mode.SR));
+    air.act(
+        new Input.Traction(true),
+        new Input.TrainDataEntry(Input.TrainDataEntry.Type.SWITCHABLE),
+        new Input.NationalIsolation(Set.of(2)));
+    air.act(new Input.Traction(true)).act(new Input.Traction(false), new Input.DeskOpened(Cab.B));
+
+    assertThat(numbered(40)).containsExactly(List.of(1L), List.of(0L));
+    assertThat(numbered(41)).containsExactly(List.of(2L), List.of(2L));
+    assertThat(numbered(42)).containsExactly(List.of(1L, 1L), List.of(2L, 1L), List.of(2L, 0L));
+  }
+
+  @Test
+  @Subset026("3.20.1.2.1")
+  void aDriverWhoIgnoresATargetHearsEachSoundOnce() {
+    recording(Journeys.in(Mode.FS)).ride.runTo(1000, 60).runTo(2000, 60);
+
+    assertThat(numbered(22)).containsExactly(List.of(1L), List.of(2L), List.of(4L));
+  }
+
+  private List<List<Long>> numbered(int nidMessage) {
+    return own(
+        Stream.of(JuridicalType.values())
+            .filter(t -> t.number() == nidMessage)
+            .findFirst()
+            .orElseThrow());
   }
 }

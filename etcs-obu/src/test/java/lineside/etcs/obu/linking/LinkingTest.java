@@ -2,10 +2,15 @@ package lineside.etcs.obu.linking;
 
 import static lineside.etcs.language.Variable.D_DP;
 import static lineside.etcs.language.Variable.D_LEVELTR;
+import static lineside.etcs.language.Variable.D_LINK;
 import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.L_SECTION;
 import static lineside.etcs.language.Variable.M_LEVELTR;
+import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.Q_LINKORIENTATION;
+import static lineside.etcs.language.Variable.Q_LINKREACTION;
+import static lineside.etcs.language.Variable.Q_LOCACC;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.id;
@@ -29,12 +34,14 @@ import lineside.etcs.language.Telegram;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.Event;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Rejection;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
+import lineside.etcs.obu.position.Orientation;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
@@ -155,7 +162,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026({"3.16.2.4.1", "3.4.4.2.1", "3.4.4.2.3"})
+  @Subset026({"3.16.2.4.1", "3.4.4.2.1", "3.4.4.2.3", "3.16.2.6.1"})
   void aFaultyAnnouncedGroupGetsItsLinkingReaction() {
     Ride trip = announcing(link(2, 500, Reaction.TRIP)).balises(600, balise(2, 0, 2));
     Ride none = announcing(link(2, 500, Reaction.NONE)).balises(600, balise(2, 0, 2, proceed(900)));
@@ -332,7 +339,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.8.5.2.2")
+  @Subset026({"3.8.5.2.2", "3.8.5.2.4"})
   void repositioningChangesTheSectionThatTheFrontIsIn() {
     Values sections = ma(300).iteration(new Values().metres(L_SECTION, 200));
     sections.iteration(new Values().metres(L_SECTION, 600));
@@ -340,5 +347,59 @@ class LinkingTest {
 
     assertThat(ride.group(400, 22, repositioning(250)).runTo(420, 40).endM())
         .isEqualTo(400 + 250 + 300);
+    assertThat(ride.shortenings()).isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.16.2.3.1.1", "3.4.4.4.5", "3.4.4.4.6.1"})
+  void aGroupThatComesBeforeItsTurnGivesNoAuthority() {
+    Values[] links = {
+      link(2, 500, Reaction.NONE), link(3, 100, Reaction.NONE), link(4, 100, Reaction.NONE)
+    };
+    Ride beforeAnyWindow = announcing(links).group(300, 3, proceed(900)).runTo(650, 60);
+    Ride nextInThisWindow = announcing(links).group(600, 3, proceed(900)).runTo(650, 60);
+    Ride lastInThisWindow = announcing(links).group(600, 4, proceed(900)).runTo(650, 60);
+
+    assertThat(List.of(beforeAnyWindow, nextInThisWindow, lastInThisWindow))
+        .allSatisfy(
+            ride -> {
+              assertThat(ride.endM()).isEqualTo(5100);
+              assertThat(ride.rejections()).containsExactly(Rejection.OUTSIDE_WINDOW);
+            });
+    assertThat(nextInThisWindow.linkingErrors())
+        .containsExactly(LinkingError.Kind.LATER_GROUP_FOUND, LinkingError.Kind.FOUND_TOO_EARLY);
+  }
+
+  @Test
+  @Subset026({"3.4.2.3.2.1", "3.4.2.3.2.2", "3.4.4.2.1"})
+  void linkingMayAlsoGiveASingleBaliseTheReverseDirection() {
+    Values reverse =
+        new Values()
+            .metres(D_LINK, 500)
+            .set(NID_BG, 2)
+            .set(Q_LINKORIENTATION, 0)
+            .set(Q_LINKREACTION, 0)
+            .set(Q_LOCACC, 2);
+    Ride ride = announcing(reverse).balises(600, balise(2, 0, 1, proceed(900))).runTo(700, 60);
+
+    assertThat(ride.endM()).isEqualTo(5100);
+    assertThat(ride.position().orientation()).contains(Orientation.REVERSE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,FS", "2,TR"})
+  @Subset026("3.4.2.3.2.3")
+  void aSingleBaliseWithoutADirectionIsNoReferenceForLinking(int balises, Mode mode) {
+    Packet chain =
+        packet(
+            5,
+            new Values().direction(Direction.BOTH).sequence(List.of(link(3, 100, Reaction.TRIP))));
+    Ride ride = Ride.from(proceed(5000));
+
+    assertThat(
+            (balises == 1 ? ride.balises(200, balise(2, 0, 1, chain)) : ride.group(200, 2, chain))
+                .runTo(400, 60)
+                .mode())
+        .isEqualTo(mode);
   }
 }

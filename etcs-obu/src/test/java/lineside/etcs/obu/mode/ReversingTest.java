@@ -131,4 +131,14 @@ class ReversingTest {
     assertThat(air.ride.screen().shown()).doesNotContain(DriverOutput.REVERSING_PERMITTED);
     assertThat(Journeys.reverse(air).ride.mode()).isEqualTo(Mode.FS);
   }
+
+  @ParameterizedTest
+  @CsvSource({"200.5,RV", "400.5,FS"})
+  @Subset026("A.3.5.1")
+  void rollingBackOverALimitOfTheAreaChangesNothing(double placeM, Mode mode) {
+    Air air = standingAt(placeM);
+    air.ride.runTo(placeM - 1, 2).halt();
+
+    assertThat(Journeys.reverse(air).ride.mode()).isEqualTo(mode);
+  }
 }

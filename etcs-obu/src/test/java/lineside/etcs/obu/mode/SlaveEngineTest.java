@@ -1,8 +1,10 @@
 package lineside.etcs.obu.mode;
 
+import static lineside.etcs.language.Variable.D_LRBG;
 import static lineside.etcs.language.Variable.M_MODE;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.levelNow;
+import static lineside.etcs.obu.Trackside.levelOrder;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.packet;
@@ -36,6 +38,7 @@ import lineside.etcs.obu.radio.Contact;
 import lineside.etcs.obu.radio.Messages;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,7 +211,7 @@ class SlaveEngineTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SH", "PS"})
-  @Subset026({"4.4.8.1.5.1", "4.4.20.1.12"})
+  @Subset026({"4.4.8.1.5.1", "4.4.20.1.12", "4.8.4.2"})
   void aShuntingEngineNotesAnRbcButDoesNotCallIt(Mode mode) {
     Air air = Journeys.pass(Journeys.in(mode), session(Messages.RBC, true));
     assertThat(air.ride.screen().data().rbc().map(Contact::peer)).contains(Messages.RBC);
@@ -241,7 +244,7 @@ class SlaveEngineTest {
   }
 
   @Test
-  @Subset026({"4.4.3.1.1", "4.4.3.1.2"})
+  @Subset026({"4.4.3.1.1", "4.4.3.1.2", "4.4.7.1.4", "4.4.13.1.6"})
   void isolationFreesTheBrakesForGood() {
     Air air = Journeys.in(Mode.TR).act(new Input.DeskClosed(), new DriverAction.Isolate());
     Journeys.pass(air, stop()).act(new Input.PowerOff(), new Input.PowerOn(ColdMovement.NONE));
@@ -268,5 +271,32 @@ class SlaveEngineTest {
     assertThat(air.position().get(M_MODE)).isEqualTo(9);
     assertThat(air.errors()).containsExactly(6);
     assertThat(air.requests(Transport.Release.class)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SL", "NL", "PS"})
+  @Subset026({"4.4.6.1.4", "4.4.15.1.3", "4.4.20.1.4"})
+  void aSlavesRearEndIsThatOfItsEngine(Mode mode) {
+    Input entry =
+        new DriverAction.EnterTrainData(TrainData.PASSENGER.toBuilder().engineLengthM(20).build());
+    Air air = Air.inLevel2(route(3000, packet(41, levelOrder(Level.L1, 100, 0)))).act(entry);
+    air.ride.runTo(205, 30).halt();
+
+    switch (mode) {
+      case SL -> air.act(new Input.DeskClosed(), new Input.Sleeping(true));
+      case NL -> air.act(new Input.NonLeading(true), new DriverAction.SelectNonLeading());
+      default ->
+          air.act(
+              new DriverAction.SelectShunting(),
+              new Input.PassiveShunting(true),
+              new DriverAction.ContinueShunting(),
+              new Input.DeskClosed());
+    }
+
+    // The min safe rear end leaves the RBC's area, at 200 m, with the front at 232 m.
+    assertThat(air.forget().ride.runTo(231, 30).mode()).isEqualTo(mode);
+    assertThat(air.numbers()).isEmpty();
+    air.ride.runTo(233, 30);
+    assertThat(air.position().metres(D_LRBG)).isCloseTo(132.5, within(1.0));
   }
 }

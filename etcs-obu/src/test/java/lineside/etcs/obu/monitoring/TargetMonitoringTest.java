@@ -272,7 +272,7 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026({"3.13.9.3.5.11", "3.13.9.3.5.12"})
+  @Subset026({"3.13.9.3.5.11", "3.13.9.3.5.12", "5.16.3.1", "5.16.3.2"})
   void aLevelCrossingGivesWayToItsSpeedAtThePermittedLimitForThatSpeed() {
     ride.authority = Authority.limitedAt(5000, 30).withTemporaryEnd(1000, true);
 

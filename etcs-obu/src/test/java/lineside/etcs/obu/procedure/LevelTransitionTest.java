@@ -21,8 +21,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
+import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.Event;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -184,5 +186,45 @@ class LevelTransitionTest {
 
     assertThat(ride.runTo(510, 30).mode()).isEqualTo(Mode.OS);
     assertThat(ride.runTo(550, 30).brakeReason()).contains(BrakeReason.CHANGE_NOT_ACKNOWLEDGED);
+  }
+
+  @Test
+  @Subset026({"5.10.1.3", "5.10.1.6"})
+  void aSecondOrderMovesTheBorderAndOnlyAChangeIsAnnounced() {
+    Ride ride =
+        Ride.from(proceed(3000, announcement(Level.L0, 300)))
+            .group(200, 2, announcement(Level.L0, 400));
+
+    assertThat(ride.screen().shown()).contains(DriverOutput.LEVEL_ANNOUNCEMENT);
+    assertThat(ride.runTo(598, 60).status().level()).isEqualTo(Level.L1);
+    assertThat(ride.runTo(602, 60).status().level()).isEqualTo(Level.L0);
+    assertThat(Ride.from(announcement(Level.L1, 300)).screen().shown())
+        .doesNotContain(DriverOutput.LEVEL_ANNOUNCEMENT);
+  }
+
+  @Test
+  @Subset026("5.10.4.1")
+  void anOrderForNowIsAcknowledgedToo() {
+    assertThat(Ride.from(levelNow(Level.L0)).status().acknowledgement())
+        .contains(Acknowledgement.LEVEL);
+  }
+
+  @Test
+  @Subset026("5.10.2.7")
+  void ofSeveralLevelsThatTheTrainLacksTheLastIsEntered() {
+    List<Values> table =
+        List.of(levelOrder(Level.L3, 0, 0), new Values().set(M_LEVELTR, 3).set(L_ACKLEVELTR, 0));
+
+    assertThat(Ride.from(packet(41, new Values().sequence(table))).status().level())
+        .isEqualTo(Level.L2);
+  }
+
+  @Test
+  @Subset026({"4.8.1.3.1", "5.10.3.14.3"})
+  void anAuthorityThatComesWithAConditionalOrderIsUsedAtOnce() {
+    Ride ride =
+        Ride.unfitted().group(100, 1, proceed(3000, packet(46, new Values().set(M_LEVELTR, 2))));
+
+    assertThat(ride.runTo(105, 60).mode()).isEqualTo(Mode.FS);
   }
 }

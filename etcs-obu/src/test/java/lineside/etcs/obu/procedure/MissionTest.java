@@ -27,17 +27,21 @@ import lineside.etcs.obu.Rejection;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
+import lineside.etcs.obu.dmi.DataView;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
+import lineside.etcs.obu.radio.Air;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.Speed;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Start and end of mission, trip and override. */
 class MissionTest {
@@ -85,7 +89,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026("5.5.3.1.1")
+  @Subset026({"5.5.3.1.1", "5.4.3.2"})
   void closingTheDeskEndsTheMissionAndKeepsThePositionAndTheLevel() {
     Ride ride = Ride.from(proceed(900, tsr(1, 0, 900, 10))).halt().act(new Input.DeskClosed());
     assertThat(ride.status().distanceToEndM()).isEmpty();
@@ -301,7 +305,7 @@ class MissionTest {
   }
 
   @Test
-  @Subset026("5.8.3.1.3")
+  @Subset026({"5.8.3.1.3", "5.8.4.1"})
   void stopIfInStaffResponsibleTakesThePlaceOfTheFormerEnd() {
     Ride ride = atRed().act(OVERRIDE).group(560, 2, STOP_IF_IN_SR).runTo(570, 20);
     assertThat(ride.status().indications()).doesNotContain(Status.Indication.OVERRIDE);
@@ -319,5 +323,95 @@ class MissionTest {
 
     assertThat(ride.runTo(-140, 20).ceilingKmh()).isEqualTo(40);
     assertThat(ride.halt().act(new DriverAction.EnterTrainData(slow)).ceilingKmh()).isEqualTo(35);
+  }
+
+  @Test
+  @Subset026("4.4.11.1.5.2")
+  void enteredLimitsGoUpTo600KmhAnd100KmInStepsOf5KmhAndAMetre() {
+    Ride ride =
+        Ride.inStaffResponsible()
+            .act(
+                new DriverAction.EnterStaffResponsibleLimits(Speed.mps(600), 100_000),
+                new DriverAction.EnterStaffResponsibleLimits(0, 0));
+    assertThat(ride.events(Event.ActionRefused.class)).isEmpty();
+
+    ride.act(
+        new DriverAction.EnterStaffResponsibleLimits(Speed.mps(29), 50.9),
+        new DriverAction.EnterStaffResponsibleLimits(Speed.mps(605), 900),
+        new DriverAction.EnterStaffResponsibleLimits(10, 100_001),
+        new DriverAction.EnterStaffResponsibleLimits(Double.NaN, 900));
+
+    assertThat(ride.ceilingKmh()).isEqualTo(25);
+    assertThat(ride.runTo(49.8, 5).mode()).isEqualTo(Mode.SR);
+    assertThat(ride.runTo(50.3, 5).mode()).isEqualTo(Mode.TR);
+  }
+
+  @Test
+  @Subset026("5.4.3.2")
+  void withoutAPositionTheLevelIsAskedForAgainAndTheNumberMayComeFirst() {
+    Ride ride =
+        Ride.inStaffResponsible()
+            .act(
+                new Input.DeskClosed(),
+                new Input.DeskOpened(Cab.A),
+                new DriverAction.EnterRunningNumber("5"));
+
+    assertThat(step(ride, new DriverAction.EnterDriverId("8"))).contains(Mission.Step.LEVEL);
+    ride.act(new DriverAction.EnterLevel(Level.L1));
+    assertThat(step(ride, new DriverAction.EnterTrainData(TrainData.FREIGHT)))
+        .contains(Mission.Step.START);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "L0,UNFITTED,UN",
+    "NTC,NATIONAL_SYSTEM,SN",
+    "L1,STAFF_RESPONSIBLE,SR",
+    "L3,STAFF_RESPONSIBLE,SR"
+  })
+  @Subset026({"5.4.3.2", "5.4.5.3", "3.18.4.2.1", "3.18.4.2.5"})
+  void startOffersTheModeOfTheLevel(Level level, Acknowledgement asked, Mode mode) {
+    Ride ride = new Air().startIn(level).act(new DriverAction.Start()).ride;
+
+    assertThat(ride.status().acknowledgement()).contains(asked);
+    assertThat(ride.mode()).isEqualTo(Mode.SB);
+    assertThat(ride.acknowledge().mode()).isEqualTo(mode);
+  }
+
+  @Test
+  @Subset026("5.4.5.3")
+  void beforeStartEveryEntryCanBeMadeAgainAndAnotherModeChosen() {
+    Air air =
+        new Air()
+            .startIn(Level.L1)
+            .act(
+                new DriverAction.EnterDriverId("2"),
+                new DriverAction.EnterRunningNumber("3"),
+                new DriverAction.EnterTrainData(TrainData.FREIGHT),
+                new DriverAction.SetCover(1, 3, 2),
+                new DriverAction.RemoveCover(1, 3),
+                new DriverAction.EnterRadioNetwork(0x11FFFF),
+                new DriverAction.EnterLevel(Level.L2));
+
+    assertThat(air.ride.screen().data())
+        .isEqualTo(
+            new DataView(
+                Optional.of("2"),
+                Optional.of("3"),
+                Optional.of(TrainData.FREIGHT),
+                Optional.empty(),
+                0x11FFFF,
+                List.of()));
+    assertThat(air.call().radio().supervisor()).isPresent();
+    assertThat(air.act(OVERRIDE).ride.mode()).isEqualTo(Mode.SR);
+    assertThat(new Air().startIn(Level.L1).act(new DriverAction.SelectShunting()).ride.mode())
+        .isEqualTo(Mode.SH);
+    assertThat(
+            new Air()
+                .startIn(Level.L1)
+                .act(new Input.NonLeading(true), new DriverAction.SelectNonLeading())
+                .ride
+                .mode())
+        .isEqualTo(Mode.NL);
   }
 }

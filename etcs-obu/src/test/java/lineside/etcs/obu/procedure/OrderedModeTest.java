@@ -1,12 +1,15 @@
 package lineside.etcs.obu.procedure;
 
+import static lineside.etcs.language.Variable.D_DP;
 import static lineside.etcs.language.Variable.L_ENDSECTION;
 import static lineside.etcs.language.Variable.Q_LSSMA;
 import static lineside.etcs.language.Variable.T_EMA;
 import static lineside.etcs.language.Variable.T_LSSMA;
 import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.language.Variable.V_MAIN;
+import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.levelNow;
+import static lineside.etcs.obu.Trackside.levelOrder;
 import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -31,6 +34,7 @@ import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.radio.Air;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,5 +227,65 @@ class OrderedModeTest {
     Air air = Air.inLevel2(route(2000)).say(3, route(900, modeArea(Mode.SH, 0, 5, 0)));
 
     assertThat(air.ride.mode()).isEqualTo(Mode.SH);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SH", "LS", "OS"})
+  @Subset026({"5.7.2.4", "5.7.3.7", "5.19.2.4", "5.19.3.8", "5.9.2.4", "5.9.3.8"})
+  void theDriverHasFiveSecondsToAcknowledge(Mode mode) {
+    Ride ride = Air.inLevel2(route(2000)).say(3, route(900, modeArea(mode, 35, 500, 0))).ride;
+
+    assertThat(ride.standFor(4.9).brake()).isEqualTo(BrakeCommand.NONE);
+    assertThat(ride.standFor(0.2).brake()).isEqualTo(BrakeCommand.SERVICE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SH", "LS", "OS"})
+  @Subset026({"5.7.3.4", "5.9.3.5", "5.19.3.5"})
+  void beforeAnAreaALimitOfAuthorityGivesItsDangerPointAsTheSupervisedLocation(Mode mode) {
+    Values limit =
+        new Values()
+            .kmh(V_MAIN, 160)
+            .kmh(V_EMA, 80)
+            .set(T_EMA, 1023)
+            .metres(L_ENDSECTION, 505)
+            .metres(D_DP, 3)
+            .set(V_RELEASEDP, 0);
+    Ride ride = Ride.from(proceed(limit, modeArea(mode, 500, 5, 0))).runTo(500, 60);
+
+    assertThat(ride.display().target().orElseThrow().distanceM()).isCloseTo(108 - 12, within(0.01));
+  }
+
+  @Test
+  @Subset026({"4.4.19.1.4.2", "4.4.19.1.4.5"})
+  void aNewOrderStartsTheDelayAgainAndOneFromTheBufferAtTheBorder() {
+    Packet marker = packet(181, new Values());
+    Ride again = limited(40, marker, lowestSpeedAfter(0));
+    assertThat(showsLowestSpeed(again)).isTrue();
+    Ride buffered =
+        Ride.unfitted()
+            .group(
+                100,
+                1,
+                proceed(
+                    900,
+                    marker,
+                    lowestSpeedAfter(10),
+                    modeArea(Mode.LS, 0, 900, 0),
+                    packet(41, levelOrder(Level.L1, 200, 0))))
+            .runTo(301, 36);
+
+    assertThat(showsLowestSpeed(again.group(140, 2, lowestSpeedAfter(10)).runTo(150, 30)))
+        .isFalse();
+    assertThat(showsLowestSpeed(buffered.standFor(9.5))).isFalse();
+    assertThat(showsLowestSpeed(buffered.standFor(1))).isTrue();
+  }
+
+  @Test
+  @Subset026("4.4.19.1.4.7")
+  void aTrainThatCannotGoFasterIsNotShownTheLowestSpeed() {
+    TrainData slow = TrainData.PASSENGER.toBuilder().maxSpeedMps(40 / 3.6).build();
+
+    assertThat(showsLowestSpeed(limited(40).act(new DriverAction.EnterTrainData(slow)))).isFalse();
   }
 }

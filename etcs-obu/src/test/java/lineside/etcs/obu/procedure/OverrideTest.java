@@ -17,6 +17,7 @@ import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Journeys;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Status;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -26,6 +27,8 @@ import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What ends an override (5.8.4.1), and what it leaves behind. Each train stands at 130 m. */
 class OverrideTest {
@@ -115,5 +118,25 @@ class OverrideTest {
 
     assertThat(ride.runTo(499, 30).mode()).isEqualTo(Mode.SR);
     assertThat(ride.runTo(502, 30).trip()).contains(TripReason.STAFF_RESPONSIBLE_DISTANCE);
+  }
+
+  @Test
+  @Subset026("5.8.4.1")
+  void itEndsWhereTheAntennaHasSurelyPassedTheFormerEnd() {
+    Ride ride = Ride.from(proceed(100)).halt().act(OVERRIDE);
+
+    assertThat(ride.runTo(211, 20).status().indications()).contains(Status.Indication.OVERRIDE);
+    assertThat(ride.runTo(213, 20).status().indications()).isEmpty();
+    assertThat(ride.mode()).isEqualTo(Mode.SR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UN,true", "SN,true", "SH,true", "SR,true", "NL,false", "RV,false", "TR,false"})
+  @Subset026({"5.8.2.1", "5.8.3.1"})
+  void theOtherModesKeepTheirsOrRefuseIt(Mode mode, boolean taken) {
+    Ride ride = Journeys.in(mode).act(OVERRIDE).ride;
+
+    assertThat(ride.mode()).isEqualTo(mode);
+    assertThat(ride.status().indications().contains(Status.Indication.OVERRIDE)).isEqualTo(taken);
   }
 }

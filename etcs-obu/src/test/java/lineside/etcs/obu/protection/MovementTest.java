@@ -93,6 +93,7 @@ class MovementTest {
   }
 
   @Test
+  @Subset026("4.4.11.1.3")
   void aSatellitePositionThatStepsBackWithinItsBoundsIsNoMovement() {
     OnBoard onBoard = new OnBoard(Settings.DEFAULT);
     onBoard.cycle(

@@ -170,6 +170,20 @@ public final class Air implements Transport {
         .toList();
   }
 
+  /**
+   * Checks that the first RBC heard a message four times and then the end, all 15 s apart (A.3.1).
+   */
+  public void assertRepeatedAndGivenUp(int number) {
+    List<RadioMessage> told =
+        heard.stream().filter(h -> h.peer().equals(Messages.RBC)).map(Heard::message).toList();
+    List<RadioMessage> last = told.subList(told.size() - 5, told.size());
+    assertThat(last).map(RadioMessage::number).containsExactly(number, number, number, number, 156);
+    for (int i = 1; i < last.size(); i++) {
+      assertThat(last.get(i).seconds(T_TRAIN) - last.get(i - 1).seconds(T_TRAIN))
+          .isBetween(14.9, 15.6);
+    }
+  }
+
   public List<RadioMessage> all(int number) {
     return heard.stream().map(Heard::message).filter(m -> m.number() == number).toList();
   }

@@ -26,7 +26,9 @@ import lineside.etcs.language.RadioMessage;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Status;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -36,6 +38,8 @@ import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConsistencyTest {
   private static Air impatient(int reaction) {
@@ -229,5 +233,41 @@ class ConsistencyTest {
                 .orElseThrow()
                 .raw(NID_OPERATIONAL))
         .isEqualTo(0x9FFFFFFFL);
+  }
+
+  @Test
+  @Subset026({"3.16.4.1", "3.6.5.1.4"})
+  void eachErrorOfABaliseGroupHasItsNumber() {
+    Air air =
+        Air.inLevel2(
+            route(
+                3000,
+                linking(
+                    link(2, 100, Reaction.NONE),
+                    link(3, 100, Reaction.NONE),
+                    link(4, 100, Reaction.NONE))));
+
+    air.ride
+        .balises(200, balise(2, 0, 2))
+        .balises(500, balise(9, 0, 2).linked(false))
+        .runTo(600, 60);
+
+    assertThat(air.errors()).containsExactly(1, 0, 0, 7, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  @Subset026({"3.16.3.4.3", "3.16.3.4.4"})
+  void aTrainThatIsStoppedForSilenceSaysWhyAndCallsAgain(int reaction) {
+    Air air = impatient(reaction);
+    Screen screen = air.ride.runTo(400, 40).screen();
+
+    assertThat(screen.shown())
+        .contains(reaction == 0 ? DriverOutput.TRIP_REASON : DriverOutput.BRAKE_REASON);
+    assertThat(air.notices()).contains(Notice.CONTACT_LOST);
+    assertThat(air.ride.standFor(54).status().radio().supervisor()).isPresent();
+    assertThat(air.requests(Transport.Connect.class)).isEmpty();
+    air.ride.standFor(3);
+    assertThat(air.requests(Transport.Connect.class)).hasSize(1);
   }
 }

@@ -1,11 +1,13 @@
 package lineside.etcs.obu.radio;
 
 import static lineside.etcs.language.Variable.M_NVCONTACT;
+import static lineside.etcs.language.Variable.NID_MN;
 import static lineside.etcs.language.Variable.T_NVCONTACT;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.tsr;
 import static lineside.etcs.obu.radio.Messages.handover;
+import static lineside.etcs.obu.radio.Messages.radioMa;
 import static lineside.etcs.obu.radio.Messages.route;
 import static lineside.etcs.obu.radio.Messages.session;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +23,7 @@ import lineside.etcs.obu.Trackside;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +71,7 @@ class HandoverTest {
     air.ride.runTo(1100, 60);
     air.forget().ride.runTo(2300, 60).halt();
     assertThat(air.numbersTo(OLD)).containsExactly(136, 136, 136, 136, 156);
+    air.assertRepeatedAndGivenUp(136);
 
     air.sayAs(NEW, 24, new Values(), session(NEW, false)).act(new DriverAction.ContactLastRbc());
     assertThat(air.radio().supervisor()).contains(NEW);
@@ -118,7 +122,7 @@ class HandoverTest {
   }
 
   @Test
-  @Subset026("3.5.7.6")
+  @Subset026({"3.5.7.6", "3.5.7.3"})
   void theDriverSeesTheConnectionWithTheRbcInCharge() {
     Air air = announced(Air.inLevel2());
     air.connects = false;
@@ -160,5 +164,71 @@ class HandoverTest {
 
     assertThat(ride.runTo(1010, 60).ceilingKmh()).isEqualTo(100);
     assertThat(ride.runTo(1030, 60).ceilingKmh()).isEqualTo(60);
+  }
+
+  @Test
+  @Subset026({"3.5.6.5", "3.5.6.7"})
+  void theNextRbcIsCalledInItsOwnNetworkWhileTheOldSessionGoesOn() {
+    Air air = Air.inLevel2(route(3000));
+    air.registers = false;
+    air.say(24, packet(45, new Values().set(NID_MN, 0x22FFFF))).say(24, handover(NEW, 900));
+    assertThat(air.numbersTo(NEW)).isEmpty();
+
+    air.act(new Input.Radio(new Transport.Registered(0x22FFFF)));
+
+    assertThat(air.numbersTo(NEW)).contains(159);
+    assertThat(air.radio().supervisor()).contains(OLD);
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.7", "3.18.4.3.1", "5.15.1.1"})
+  void theStoredRbcChangesAtTheBorderOrWithAnOrderForNow() {
+    Ride ride = announced(Air.inLevel2()).ride;
+    Ride atOnce = Journeys.pass(Air.inLevel2(route(3000)), handover(NEW, 0)).ride;
+
+    assertThat(ride.runTo(998, 60).screen().data().rbc().map(Contact::peer)).contains(OLD);
+    assertThat(List.of(ride.runTo(1002, 60), atOnce))
+        .map(r -> r.screen().data().rbc().orElseThrow().peer())
+        .containsOnly(NEW);
+  }
+
+  @Test
+  @Subset026({"4.8.5.2", "4.8.5.5", "3.15.1.3.6", "4.8.2.1"})
+  void threeMessagesOfTheNextRbcWaitAndAreTakenInTheirOrder() {
+    Air air =
+        announced(Air.inLevel2()).sayAs(NEW, 3, new Values(), route(5000, tsr(1, 0, 2000, 90)));
+    air.sayAs(NEW, 3, new Values(), route(7000)).sayAs(NEW, 3, new Values(), route(6000));
+
+    assertThat(air.ride.runTo(995, 60).endM()).isEqualTo(6100);
+    assertThat(air.ride.ceilingKmh()).isEqualTo(90);
+  }
+
+  @Test
+  @Subset026("4.8.2.1")
+  void theNextRbcMayEndItsSessionAtOnceButNotProposeAShortening() {
+    Air air =
+        announced(Air.inLevel2()).forget().sayAs(NEW, 9, new Values(), packet(15, radioMa(2500)));
+
+    assertThat(air.ride.runTo(995, 60).endM()).isEqualTo(3100);
+    assertThat(
+            announced(Air.inLevel2())
+                .sayAs(NEW, 24, new Values(), session(NEW, false))
+                .numbersTo(NEW))
+        .endsWith(156);
+  }
+
+  @Test
+  @Subset026({"4.8.5.4", "3.18.3.7"})
+  void whatTheNextRbcSaidGoesWithItsOrderOrWithTheTrainData() {
+    Air redirected =
+        announced(Air.inLevel2())
+            .sayAs(NEW, 3, new Values(), route(5000))
+            .say(24, handover(Peer.rbc(1, 3), 900));
+    Air heavier = announced(Air.inLevel2()).sayAs(NEW, 3, new Values(), route(5000));
+    heavier.act(new DriverAction.EnterTrainData(TrainData.FREIGHT));
+
+    assertThat(List.of(redirected, announced(heavier)))
+        .map(air -> air.ride.runTo(1010, 60).endM())
+        .containsOnly(3100.0);
   }
 }

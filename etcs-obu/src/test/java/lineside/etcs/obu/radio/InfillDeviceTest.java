@@ -5,6 +5,7 @@ import static lineside.etcs.language.Variable.D_LOOP;
 import static lineside.etcs.language.Variable.D_SECTIONTIMERSTOPLOC;
 import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.L_LOOP;
+import static lineside.etcs.language.Variable.M_VERSION;
 import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_C;
 import static lineside.etcs.language.Variable.NID_LOOP;
@@ -38,6 +39,7 @@ import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Rejection;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Trackside;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.filter.Filter;
 import lineside.etcs.obu.linking.Reaction;
@@ -109,7 +111,7 @@ class InfillDeviceTest {
   }
 
   @Test
-  @Subset026({"3.9.1.1", "3.9.2.6", "3.9.2.10", "3.9.2.12"})
+  @Subset026({"3.9.1.1", "3.9.2.6", "3.9.2.10", "3.9.2.12", "3.9.2.9", "3.17.3.6"})
   void onlyTheAnnouncedLoopIsHeardWhereverThatIs() {
     Ride ride = Ride.from(towardsSignal(marker(4, true)));
 
@@ -118,6 +120,7 @@ class InfillDeviceTest {
   }
 
   @Test
+  @Subset026({"3.9.2.9", "3.6.2.3.1"})
   void aLoopThatRunsTheOtherWaySpeaksToOtherTrains() {
     assertThat(Ride.from(towardsSignal(marker(4, false))).act(loop(4, signalClears(800))).endM())
         .isEqualTo(1100);
@@ -183,7 +186,8 @@ class InfillDeviceTest {
     "3.9.3.10",
     "3.9.3.11",
     "3.9.3.15",
-    "3.5.7.7"
+    "3.5.7.7",
+    "3.9.3.2"
   })
   void anInfillUnitIsCalledInItsAreaAndHeardUpToTheSignal() {
     Air air = inArea(Air.inLevel1());
@@ -216,7 +220,7 @@ class InfillDeviceTest {
   }
 
   @Test
-  @Subset026({"3.9.3.6", "3.9.3.6.1"})
+  @Subset026({"3.9.3.6", "3.9.3.6.1", "3.9.3.16", "3.9.3.8"})
   void theNextUnitIsCalledInAdvanceOnlyWithASecondTerminal() {
     Air two = inArea(Air.inLevel1()).sayAs(UNIT, 24, new Values(), nextUnit(NEXT_UNIT));
     assertThat(two.numbers()).containsExactly(155, 159, 153, 155, 159);
@@ -258,7 +262,7 @@ class InfillDeviceTest {
   }
 
   @Test
-  @Subset026("5.8.3.8")
+  @Subset026({"5.8.3.8", "4.8.4.2"})
   void underOverrideALoopGivesNoDistance() {
     Values distance =
         new Values()
@@ -290,5 +294,96 @@ class InfillDeviceTest {
       assertThat(ride.standFor(9).endM()).isEqualTo(1900);
       assertThat(ride.standFor(2).endM()).isEqualTo(1100);
     }
+  }
+
+  @Test
+  @Subset026({"3.5.3.8", "3.5.6.7"})
+  void aUnitIsNotCalledWithoutANetworkNorAnyLongerOutsideLevel1() {
+    Air calling = Air.inLevel1();
+    calling.unanswered.add(155);
+    inArea(calling).ride.halt();
+    Air unregistered =
+        inArea(
+            new Air(Air.FITMENT, false)
+                .act(
+                    new ScriptedDriver(TrainData.PASSENGER)
+                        .startOfMission()
+                        .toArray(Input[]::new)));
+
+    assertThat(calling.act(new DriverAction.EnterLevel(Level.L0)).requests)
+        .endsWith(new Transport.Release(UNIT));
+    assertThat(
+            unregistered
+                .act(new Input.Radio(new Transport.Registered(Terminals.DEFAULT_NETWORK)))
+                .numbers())
+        .isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.9.3.2", "3.9.3.5", "3.9.3.6", "3.9.3.16", "3.5.3.6", "3.5.7.7"})
+  void aThirdUnitTakesThePlaceOfTheSecondAndANewAreaThatOfTheFirst() {
+    Peer third = Peer.infillUnit(Trackside.COUNTRY, 7);
+    Packet end =
+        packet(
+            143,
+            new Values()
+                .set(Q_RIU, 0)
+                .set(NID_C, third.nidC())
+                .set(NID_RIU, third.id())
+                .set(NID_RADIO, -1));
+    Air air = inArea(Air.inLevel1()).sayAs(UNIT, 24, new Values(), nextUnit(NEXT_UNIT)).forget();
+
+    air.sayAs(UNIT, 24, new Values(), nextUnit(third));
+    assertThat(List.of(air.numbersTo(UNIT), air.numbersTo(NEXT_UNIT), air.numbersTo(third)))
+        .containsExactly(List.of(), List.of(156), List.of(155, 159));
+    air.ride.unlinkedGroup(400, 8, area(third, true, 0)).runTo(450, 40);
+    assertThat(air.numbersTo(UNIT)).containsExactly(156);
+    assertThat(air.radio().connection()).isEqualTo(RadioStatus.Connection.UP);
+    assertThat(air.sayAs(third, 24, new Values(), end).numbersTo(third)).endsWith(153, 156);
+  }
+
+  @Test
+  @Subset026({"3.16.2.4.8", "3.16.2.4.9"})
+  void aLoopOrAUnitMaySayThatItHasFailed() {
+    Packet failed = packet(254, new Values());
+    Ride byLoop = Ride.from(towardsSignal(marker(4, true))).act(loop(4, failed));
+    Ride byRadio = inArea(Air.inLevel1()).sayAs(UNIT, 24, new Values(), failed).ride;
+
+    assertThat(List.of(byLoop, byRadio))
+        .allMatch(ride -> ride.screen().shown().contains(DriverOutput.TRACKSIDE_MALFUNCTION));
+  }
+
+  @Test
+  @Subset026({"3.9.2.11", "3.9.3.15"})
+  void infillForASignalThatWasMissedIsIgnored() {
+    Air air = Air.inLevel1();
+    air.ride
+        .group(
+            100,
+            1,
+            proceed(
+                1500, linking(link(2, 1000, Reaction.NONE)), marker(4, true), area(UNIT, true, 0)))
+        .runTo(1150, 40);
+
+    assertThat(
+            air.act(loop(4, signalClears(800)))
+                .sayAs(UNIT, 37, new Values(), signalClears(800))
+                .ride
+                .endM())
+        .isEqualTo(1600);
+  }
+
+  @Test
+  @Subset026({"3.17.2.3", "3.17.2.5"})
+  void aLoopOrAUnitOfALaterVersionRaisesTheOperatedOne() {
+    Packet version1 = packet(2, new Values().set(M_VERSION, SystemVersion.V1_0.raw()));
+    Ride byLoop = Ride.from(proceed(1000, marker(4, true), version1));
+    Air air = Air.inLevel1();
+    air.ride.group(100, 1, proceed(1000, area(UNIT, true, 200), version1)).runTo(290, 40);
+    assertThat(List.of(byLoop, air.ride))
+        .allMatch(ride -> ride.status().operatedVersion().x() == 1);
+
+    assertThat(List.of(byLoop.act(loop(4, signalClears(800))), air.ride.runTo(320, 40)))
+        .allMatch(ride -> ride.status().operatedVersion().x() == 2);
   }
 }

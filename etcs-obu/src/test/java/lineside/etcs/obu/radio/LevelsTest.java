@@ -4,6 +4,7 @@ import static lineside.etcs.language.Variable.L_ACKLEVELTR;
 import static lineside.etcs.language.Variable.M_LEVEL;
 import static lineside.etcs.language.Variable.M_LEVELTR;
 import static lineside.etcs.language.Variable.M_MODE;
+import static lineside.etcs.language.Variable.NID_EM;
 import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.Q_EMERGENCYSTOP;
 import static lineside.etcs.obu.Trackside.levelOrder;
@@ -26,12 +27,15 @@ import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Fitment;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
+import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.ntc.NationalSystem;
 import lineside.etcs.obu.ntc.SpeedCeiling;
+import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 
@@ -170,6 +174,7 @@ class LevelsTest {
 
       air.ride.runTo(1350, 36);
       assertThat(air.numbers()).containsExactly(136, 136, 136, 136, 156);
+      air.assertRepeatedAndGivenUp(136);
     }
   }
 
@@ -179,6 +184,7 @@ class LevelsTest {
     Air air = Air.inLevel2().act(new DriverAction.EnterLevel(Level.L1));
     air.ride.standFor(62);
     assertThat(air.numbers()).containsExactly(136, 136, 136, 136, 156);
+    air.assertRepeatedAndGivenUp(136);
 
     assertThat(air.act(new DriverAction.EnterLevel(Level.L2)).radio().supervisor())
         .contains(Messages.RBC);
@@ -331,5 +337,36 @@ class LevelsTest {
 
     assertThat(air.ride.status().announcedLevel()).contains(Level.L0);
     assertThat(air.ride.status().acknowledgement()).isEmpty();
+  }
+
+  @Test
+  @Subset026("3.10.1.3.1")
+  void aStopReplacesTheOneWithItsNumber() {
+    Air hardened = nearing(Level.L0, Level.L2);
+    hardened.ride.runTo(450, 36).halt().act(new DriverAction.SelectOverride());
+    hardened.say(15, conditionalStop(1, 900)).say(16, new Values().set(NID_EM, 1));
+
+    assertThat(hardened.ride.runTo(510, 20).trip()).contains(TripReason.EMERGENCY_STOP);
+    assertThat(
+            Air.inLevel2(route(2000))
+                .say(15, conditionalStop(1, 900))
+                .say(15, conditionalStop(1, 800))
+                .say(18, new Values().set(NID_EM, 1))
+                .ride
+                .status()
+                .indications())
+        .doesNotContain(Status.Indication.EMERGENCY_STOP);
+  }
+
+  @Test
+  @Subset026({"3.18.3.7", "5.17.2.2"})
+  void anAuthorityThatWaitsForTheBorderStopsAChangedTrainAndIsDeleted() {
+    Input change = new Input.TrainDataChanged(TrainData.FREIGHT, false);
+    Ride ride = nearing(Level.L0, Level.L2).say(3, route(3000)).act(change).ride;
+
+    assertThat(nearing(Level.L0, Level.L2).act(change).ride.brakeReason()).isEmpty();
+    assertThat(ride.brakeReason()).contains(BrakeReason.TRAIN_DATA_CHANGED);
+    assertThat(ride.halt().acknowledge().halt().runTo(510, 36).trip())
+        .contains(TripReason.NO_AUTHORITY);
   }
 }

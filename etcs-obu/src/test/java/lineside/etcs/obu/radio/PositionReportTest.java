@@ -29,6 +29,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.RadioMessage;
 import lineside.etcs.language.Values;
@@ -39,6 +40,8 @@ import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.position.Orientation;
 import lineside.etcs.obu.position.TrainPosition;
+import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 
@@ -146,7 +149,7 @@ class PositionReportTest {
   }
 
   @Test
-  @Subset026({"3.4.2.3.3.7", "3.4.2.3.3.8"})
+  @Subset026({"3.4.2.3.3.7", "3.4.2.3.3.8", "4.8.3.1.1"})
   void aDirectionIsNotTakenForABaliseReportedAfterTwoDifferentGroups() {
     Air air = Air.inLevel2();
     air.ride
@@ -241,5 +244,59 @@ class PositionReportTest {
             List.of(report.metres(D_LRBG), report.metres(L_DOUBTOVER), report.metres(L_DOUBTUNDER)))
         .containsExactly(40_000.0, 100.0, 110.0);
     assertThat(report.get(Q_LENGTH)).as("a length that does not fit is not claimed").isZero();
+  }
+
+  @Test
+  @Subset026({"3.6.5.1.1", "3.6.5.1.2"})
+  void eachPartOfAReportHasItsOwnSource() {
+    Air air =
+        Air.inLevel2()
+            .act(
+                new DriverAction.EnterTrainData(
+                    TrainData.PASSENGER.toBuilder().baliseAntennaM(Cab.A, 9).build()));
+    air.ride.group(200, 2).runTo(250, 30).runTo(249, 5).act(new Input.Integrity(false));
+    TrainPosition behind = new TrainPosition(id(1), -40, 7, 3, Optional.of(Orientation.NOMINAL));
+    Packet report =
+        new PositionReport(
+                Optional.of(behind),
+                Optional.empty(),
+                10,
+                TrainIntegrity.State.UNKNOWN,
+                OptionalDouble.empty(),
+                Mode.FS,
+                Level.L2,
+                0)
+            .packet();
+
+    assertThat(air.position().metres(D_LRBG)).isEqualTo(49 + 9);
+    assertThat(sides(air.position())).containsExactly(1, 1, 0);
+    assertThat(air.position().get(Q_LENGTH)).isEqualTo(3);
+    assertThat(Stream.of(D_LRBG, L_DOUBTOVER, L_DOUBTUNDER).map(report::metres))
+        .containsExactly(40.0, 7.0, 3.0);
+    assertThat(sides(report)).containsExactly(1, 0, 1);
+  }
+
+  @Test
+  @Subset026({"3.4.2.3.3.2", "3.4.2.3.3.4", "3.4.2.3.3.6"})
+  void anEngineThatIsPulledBackwardsFacesAgainstTheMoveBetweenTwoBalises() {
+    Air air = Air.inLevel2().act(new Input.NonLeading(true), new DriverAction.SelectNonLeading());
+    air.ride.balises(120, balise(2, 0, 1)).balises(110, balise(3, 0, 1)).runTo(115, 20);
+    assertThat(sides(air.position())).containsExactly(2, 2, 2);
+
+    air.ride.runTo(105, 20);
+    assertThat(sides(air.position())).containsExactly(0, 1, 1);
+    assertThat(air.say(45, new Values().set(Q_ORIENTATION, 1)).ride.position().orientation())
+        .contains(Orientation.REVERSE);
+  }
+
+  @Test
+  @Subset026("3.6.5.1.7")
+  void newParametersCancelThePlacesOfTheOld() {
+    Air air =
+        told(reporting(255, 32767, 2).iteration(new Values().set(D_LOC, 200).set(Q_LGTLOC, 1)));
+
+    air.say(24, packet(58, reporting(255, 32767, 2))).ride.runTo(400, 60);
+
+    assertThat(air.numbers()).isEmpty();
   }
 }

@@ -4,16 +4,21 @@ import static lineside.etcs.language.Variable.D_REF;
 import static lineside.etcs.language.Variable.D_SECTIONTIMERSTOPLOC;
 import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.D_TAFDISPLAY;
+import static lineside.etcs.language.Variable.L_ENDSECTION;
+import static lineside.etcs.language.Variable.L_SECTION;
 import static lineside.etcs.language.Variable.L_TAFDISPLAY;
 import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_EM;
 import static lineside.etcs.language.Variable.NID_LTRBG;
 import static lineside.etcs.language.Variable.Q_EMERGENCYSTOP;
 import static lineside.etcs.language.Variable.Q_MARQSTREASON;
+import static lineside.etcs.language.Variable.T_EMA;
 import static lineside.etcs.language.Variable.T_SECTIONTIMER;
 import static lineside.etcs.language.Variable.T_TRAIN;
+import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.obu.Trackside.id;
 import static lineside.etcs.obu.Trackside.levelOrder;
+import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.tsr;
 import static lineside.etcs.obu.radio.Messages.conditionalStop;
@@ -22,6 +27,7 @@ import static lineside.etcs.obu.radio.Messages.requesting;
 import static lineside.etcs.obu.radio.Messages.route;
 import static lineside.etcs.obu.radio.Messages.session;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import lineside.etcs.language.Direction;
@@ -29,6 +35,7 @@ import lineside.etcs.language.Values;
 import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -196,7 +203,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.11.5.12", "3.11.5.13", "3.11.5.14"})
+  @Subset026({"3.11.5.12", "3.11.5.13", "3.11.5.14", "4.8.3.1.1"})
   void theRbcMayHaveRevocableRestrictionsFromBalisesIgnoredWhileItsSessionLasts() {
     Air air = Air.inLevel2(route(3000, packet(64, new Values())));
     air.ride
@@ -239,5 +246,64 @@ class RadioAuthorityTest {
 
     assertThat(air.ride.endM()).isEqualTo(2100);
     assertThat(air.numbers()).containsExactly(138);
+  }
+
+  @Test
+  @Subset026({"3.8.2.3", "3.8.2.5"})
+  void theLastParametersSayHowEarlyToAskBeforeATargetSpeedTimesOut() {
+    Values limit = new Values().kmh(V_EMA, 60).set(T_EMA, 60).metres(L_ENDSECTION, 2000);
+    Air air =
+        Air.inLevel2(route(limit, requesting(255, 40, 255))).say(24, requesting(255, 20, 255));
+
+    air.ride.standFor(39);
+    assertThat(reasons(air)).isEmpty();
+    air.ride.standFor(2);
+    assertThat(reasons(air)).containsExactly(4);
+  }
+
+  @Test
+  @Subset026("3.8.2.7.3")
+  void whatTheRbcShortensItselfIsNotAskedForAgainButATimeOutIs() {
+    Values timed =
+        radioMa(2000)
+            .set(T_SECTIONTIMER, 60)
+            .set(D_SECTIONTIMERSTOPLOC, 10)
+            .iteration(new Values().set(L_SECTION, 400));
+    Air air =
+        Air.inLevel2(route(9000))
+            .say(3, route(8000))
+            .say(9, packet(15, radioMa(7000)))
+            .say(15, conditionalStop(1, 6000));
+    Air waiting = Air.inLevel2(route(timed));
+    waiting.ride.standFor(61);
+
+    assertThat(air.ride.shortenings()).hasSize(3);
+    assertThat(reasons(air)).isEmpty();
+    assertThat(reasons(waiting)).containsExactly(8);
+  }
+
+  @Test
+  @Subset026("3.8.6.1")
+  void aProposedOnSightAreaCountsAndIsTakenWithTheAuthority() {
+    Air air = Air.inLevel2(route(9000));
+    air.ride.runTo(500, 140);
+
+    air.say(9, packet(15, radioMa(5000)), modeArea(Mode.OS, 1000, 100, 0))
+        .say(9, packet(15, radioMa(5000)), modeArea(Mode.OS, 4000, 100, 0));
+
+    assertThat(air.numbers()).containsExactly(138, 137);
+    assertThat(air.ride.screen().planning().orElseThrow().end().distanceM())
+        .isCloseTo(3600, within(0.1));
+  }
+
+  @Test
+  @Subset026({"A.3.5.1", "3.15.5.2"})
+  void settingBackNeitherEndsTheQuestionNorBringsItBack() {
+    Ride ride = Air.inLevel2().say(34, question(100, 100)).ride;
+
+    assertThat(ride.runTo(199, 30).status().indications()).isEmpty();
+    assertThat(ride.runTo(200.5, 30).runTo(199.5, 5).status().indications()).isNotEmpty();
+    assertThat(ride.runTo(299, 30).status().indications()).isNotEmpty();
+    assertThat(ride.runTo(300.5, 30).runTo(299.5, 5).status().indications()).isEmpty();
   }
 }

@@ -5,12 +5,16 @@ import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.M_MODE;
 import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_EM;
+import static lineside.etcs.language.Variable.NID_OPERATIONAL;
 import static lineside.etcs.language.Variable.Q_DIRLRBG;
 import static lineside.etcs.language.Variable.Q_DLRBG;
 import static lineside.etcs.language.Variable.Q_SRSTOP;
 import static lineside.etcs.language.Variable.Q_STATUS;
+import static lineside.etcs.obu.Trackside.link;
+import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.onSight;
 import static lineside.etcs.obu.Trackside.packet;
+import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.slope;
 import static lineside.etcs.obu.Trackside.step;
 import static lineside.etcs.obu.radio.Messages.both;
@@ -29,6 +33,9 @@ import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Journeys;
+import lineside.etcs.obu.Ride;
+import lineside.etcs.obu.dmi.DriverOutput;
+import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -64,7 +71,7 @@ class RadioMissionTest {
   }
 
   @Test
-  @Subset026({"5.4.3.2", "3.6.3.1.1", "3.6.2.2.1"})
+  @Subset026({"5.4.3.2", "3.6.3.1.1", "3.6.2.2.1", "3.6.3.2.5", "3.6.5.1.2"})
   void aTrainThatKnowsItsPlaceCallsByItselfAndLeavesTheOtherWayInFullSupervision() {
     Air air =
         Air.inLevel2(route(2000))
@@ -114,6 +121,7 @@ class RadioMissionTest {
     air.ride.standFor(62);
 
     assertThat(air.numbers()).containsExactly(150, 150, 150, 150, 156);
+    air.assertRepeatedAndGivenUp(150);
   }
 
   @Test
@@ -149,7 +157,7 @@ class RadioMissionTest {
   }
 
   @Test
-  @Subset026({"4.4.11.1.3", "4.4.11.1.6.6"})
+  @Subset026({"4.4.11.1.3", "4.4.11.1.6.6", "3.17.2.2"})
   void onlyListedGroupsMayBePassedInStaffResponsibleEvenIfTheySayStop() {
     Air air =
         Air.inLevel2()
@@ -183,6 +191,7 @@ class RadioMissionTest {
     air.ride.standFor(62);
 
     assertThat(air.numbers()).containsExactly(136, 136, 136, 136, 156);
+    air.assertRepeatedAndGivenUp(136);
     assertThat(air.act(new DriverAction.SelectOverride()).ride.mode()).isEqualTo(Mode.SR);
   }
 
@@ -190,7 +199,7 @@ class RadioMissionTest {
   @Subset026("5.6.2.2")
   void shuntingNeedsTheRbcsLeave() {
     Air air = Air.inLevel2(route(2000)).act(new DriverAction.SelectShunting()).answer(130, 27);
-    assertThat(air.notices()).contains(Notice.SHUNTING_REFUSED);
+    assertThat(air.ride.screen().shown()).contains(DriverOutput.SHUNTING_REFUSED);
     assertThat(air.answer(130, 28).ride.mode()).as("nothing is asked any more").isEqualTo(Mode.FS);
 
     assertThat(air.act(new DriverAction.SelectShunting()).answer(130, 28, groups(49, 2)).numbers())
@@ -206,7 +215,8 @@ class RadioMissionTest {
     air.ride.standFor(62);
 
     assertThat(air.numbers()).containsExactly(130, 130, 130, 130, 156);
-    assertThat(air.notices()).contains(Notice.SHUNTING_REQUEST_FAILED);
+    air.assertRepeatedAndGivenUp(130);
+    assertThat(air.ride.screen().shown()).contains(DriverOutput.SHUNTING_REQUEST_FAILED);
   }
 
   @Test
@@ -216,6 +226,7 @@ class RadioMissionTest {
     air.ride.standFor(62);
 
     assertThat(air.numbers()).containsExactly(130, 136, 136, 136, 136, 156);
+    air.assertRepeatedAndGivenUp(136);
   }
 
   @Test
@@ -231,7 +242,7 @@ class RadioMissionTest {
   }
 
   @Test
-  @Subset026("3.18.4.3.2")
+  @Subset026({"3.18.4.3.2", "3.5.3.4", "3.18.4.3.1"})
   void theDriverChoosesAnRbcOnlyAtStandstillInLevel2Or3() {
     assertThat(Air.inLevel1().call().requests(Transport.Connect.class)).isEmpty();
     Air air = Air.inLevel2();
@@ -250,5 +261,79 @@ class RadioMissionTest {
 
     assertThat(Journeys.pass(air.say(2, new Values().set(D_SR, 900))).ride.mode())
         .isEqualTo(Mode.SR);
+  }
+
+  @Test
+  @Subset026({"5.4.5.1", "3.5.3.7"})
+  void aSessionLostDuringStartOfMissionLeavesTheDriverFreeToGoOnWithoutIt() {
+    Air air = Air.standingBy().act(new DriverAction.Start());
+    air.connects = false;
+    air.loseConnection().ride.standFor(310);
+    assertThat(air.notices()).endsWith(Notice.SESSION_ENDED, Notice.CONNECTION_FAILED);
+
+    assertThat(air.act(new DriverAction.Start()).ride.acknowledge().mode()).isEqualTo(Mode.SR);
+  }
+
+  @Test
+  @Subset026({"5.4.3.2", "3.18.4.3.6", "3.18.6.2"})
+  void anotherNetworkEndsTheSessionAndInvalidatesTheRbcButNotOnTheMove() {
+    Input network = new DriverAction.EnterRadioNetwork(0x11FFFF);
+    Air air = Air.standingBy().forget().act(network);
+    Air moving = Air.inLevel2();
+    moving.ride.runTo(140, 20);
+
+    assertThat(air.numbers()).containsExactly(156);
+    assertThat(air.ride.screen().data().rbc()).isEmpty();
+    assertThat(air.act(new DriverAction.ContactLastRbc()).radio().supervisor())
+        .contains(Messages.RBC);
+    assertThat(moving.act(network).requests).isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.18.4.3.5", "3.18.4.5.5"})
+  void everyIdentityOfTheRangeCanBeCalledAndAnyNumberEntered() {
+    Air air = new Air().startIn(Level.L2).act(new DriverAction.EnterRunningNumber("00000017"));
+    List<Contact> ends =
+        List.of(
+            new Contact(Peer.rbc(0, 0), 0x1FFFFFFFFFFFFFFFL),
+            new Contact(Peer.rbc(1023, 16382), 0x9876543210987654L));
+    ends.forEach(contact -> air.act(new DriverAction.EnterRbc(contact)));
+    air.act(new DriverAction.EnterRbc(new Contact(Peer.rbc(1023, 16383), 5)));
+
+    assertThat(air.requests(Transport.Connect.class))
+        .map(Transport.Connect::contact)
+        .isEqualTo(ends);
+    assertThat(air.last(136).packet(5).orElseThrow().raw(NID_OPERATIONAL)).isEqualTo(0x17);
+    assertThat(
+            air.act(new DriverAction.EnterRunningNumber("ICE 1"))
+                .ride
+                .screen()
+                .data()
+                .runningNumber())
+        .contains("ICE 1");
+  }
+
+  @Test
+  @Subset026("5.6.2.2")
+  void shuntingIsSelectedAtStandstillAndInLevel1NeedsNoLeave() {
+    Air air = Air.inLevel2(route(2000));
+    air.ride.runTo(140, 20);
+    Ride ride = Ride.from(proceed(900)).act(new DriverAction.SelectShunting());
+
+    assertThat(air.act(new DriverAction.SelectShunting()).numbers()).isEmpty();
+    assertThat(ride.mode()).isEqualTo(Mode.FS);
+    assertThat(ride.halt().act(new DriverAction.SelectShunting()).mode()).isEqualTo(Mode.SH);
+  }
+
+  @Test
+  @Subset026("5.11.2.2")
+  void aTripIsReportedAndStartWaitsForTheRbcToRecogniseItsEnd() {
+    Air air = Journeys.pass(Air.inLevel2(route(2000, linking(link(3, 20, Reaction.TRIP)))));
+    assertThat(air.all(136).get(0).packets().get(0).meaning(M_MODE)).isEqualTo("TR");
+
+    air.ride.acknowledge();
+
+    assertThat(air.act(new DriverAction.Start()).numbers()).doesNotContain(132);
+    assertThat(air.say(6).act(new DriverAction.Start()).numbers()).contains(132);
   }
 }

@@ -3,6 +3,7 @@ package lineside.etcs.obu.radio;
 import static lineside.etcs.language.Variable.D_RBCTR;
 import static lineside.etcs.language.Variable.L_TRAIN;
 import static lineside.etcs.language.Variable.M_ACK;
+import static lineside.etcs.language.Variable.M_MODE;
 import static lineside.etcs.language.Variable.M_NVCONTACT;
 import static lineside.etcs.language.Variable.M_VERSION;
 import static lineside.etcs.language.Variable.NID_C;
@@ -30,6 +31,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
@@ -38,6 +40,7 @@ import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Journeys;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -48,7 +51,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionTest {
   @Test
-  @Subset026({"3.5.3.4", "3.5.3.7", "3.18.4.5.4", "3.6.2.2.2.1"})
+  @Subset026({"3.5.3.4", "3.5.3.7", "3.18.4.5.4", "3.6.2.2.2.1", "5.4.3.2"})
   void aMissionInLevel2BeginsWithVersionsPositionNumberAndTrainData() {
     Air air = Air.standingBy();
 
@@ -66,7 +69,7 @@ class SessionTest {
   }
 
   @Test
-  @Subset026({"3.5.3.7", "3.5.7.1", "3.5.7.5"})
+  @Subset026({"3.5.3.7", "3.5.7.1", "3.5.7.5", "5.4.3.2"})
   void startOfMissionCallsThreeTimesAndThenTellsTheDriver() {
     Air air = new Air().startIn(Level.L2);
     air.connects = false;
@@ -112,6 +115,15 @@ class SessionTest {
   @Subset026({"3.5.3.13", "3.5.3.13.1", "3.18.4.3.1"})
   void theLastKnownRbcIsCalledOnlyIfThereIsOne() {
     Packet lastKnown = session(Peer.ANY_RBC, true);
+    Packet byOtherNumber =
+        packet(
+            42,
+            both()
+                .set(Q_RBC, 1)
+                .set(NID_C, 1)
+                .set(NID_RBC, 16383)
+                .set(NID_RADIO, -1)
+                .set(Q_SLEEPSESSION, 0));
     Air air = Air.inLevel1();
     air.ride
         .group(100, 1, lastKnown)
@@ -125,6 +137,17 @@ class SessionTest {
     assertThat(air.requests(Transport.Connect.class))
         .map(c -> c.contact().peer())
         .containsExactly(Messages.RBC, Messages.RBC);
+    assertThat(
+            air.say(24, session(Messages.RBC, false))
+                .forget()
+                .ride
+                .group(500, 5, byOtherNumber)
+                .runTo(550, 40)
+                .mode())
+        .isEqualTo(Mode.SR);
+    assertThat(air.requests(Transport.Connect.class))
+        .map(c -> c.contact().number())
+        .containsExactly(0x123FFFFFFFFFFFFFL);
   }
 
   @Test
@@ -151,6 +174,7 @@ class SessionTest {
 
     assertThat(air.call().numbers()).containsExactly(155, 154, 156);
     assertThat(air.notices()).containsExactly(Notice.NO_COMPATIBLE_VERSION, Notice.SESSION_ENDED);
+    assertThat(air.ride.screen().shown()).contains(DriverOutput.TRACKSIDE_NOT_COMPATIBLE);
   }
 
   @Test
@@ -180,13 +204,14 @@ class SessionTest {
   }
 
   @Test
-  @Subset026({"3.5.4.4", "3.16.3.4.1.3"})
+  @Subset026({"3.5.4.4", "3.16.3.4.1.3", "3.5.7.5"})
   void inARadioHoleTheTrainNeitherCallsNorMindsTheSilence() {
     Air air =
         Air.inLevel2(
             route(3000, radioHole(100, 1000), national(Map.of(T_NVCONTACT, 20, M_NVCONTACT, 0))));
     air.ride.runTo(250, 60);
     air.loseConnection().ride.runTo(1150, 60);
+    assertThat(air.radio().connection()).isEqualTo(RadioStatus.Connection.NONE);
     assertThat(air.requests(Transport.Connect.class)).isEmpty();
 
     assertThat(air.ride.runTo(1450, 60).mode()).isEqualTo(Mode.FS);
@@ -218,6 +243,8 @@ class SessionTest {
 
     assertThat(air.ride.standFor(5).endM()).isEqualTo(2100);
     assertThat(air.numbers()).containsExactly(156, 156, 156, 156);
+    assertThat(air.last(156).seconds(T_TRAIN) - air.all(156).get(0).seconds(T_TRAIN))
+        .isBetween(45.0, 46.5);
     assertThat(air.requests(Transport.Release.class)).hasSize(1);
   }
 
@@ -234,10 +261,15 @@ class SessionTest {
   }
 
   @Test
-  @Subset026("3.5.6.6")
-  void aTerminalInUseChangesItsNetworkAfterTheSession() {
+  @Subset026({"3.5.6.5", "3.5.6.6"})
+  void aFreeTerminalChangesItsNetworkAtOnceAndOneInUseAfterTheSession() {
     Air air = Air.inLevel2().say(24, packet(45, new Values().set(NID_MN, 0x22FFFF)));
-    assertThat(air.requests(Transport.Register.class)).isEmpty();
+    Air single = new Air(Air.FITMENT.withTerminals(1), true).startIn(Level.L2).call().depart();
+
+    assertThat(single.say(24, packet(45, new Values().set(NID_MN, 0x22FFFF))).requests).isEmpty();
+    assertThat(air.requests).containsExactly(new Transport.Register(0x22FFFF));
+    assertThat(air.forget().say(24, packet(45, new Values().set(NID_MN, 0x22FFFF))).requests)
+        .isEmpty();
 
     assertThat(air.say(24, session(Messages.RBC, false)).requests)
         .endsWith(new Transport.Release(Messages.RBC), new Transport.Register(0x22FFFF));
@@ -261,6 +293,7 @@ class SessionTest {
   }
 
   @Test
+  @Subset026("5.4.3.2")
   void startOfMissionWaitsFortySecondsForANetwork() {
     Air air = new Air(Air.FITMENT, false).startIn(Level.L2).call();
     air.ride.standFor(39);
@@ -268,6 +301,7 @@ class SessionTest {
 
     air.ride.standFor(2);
     assertThat(air.notices()).containsExactly(Notice.REGISTRATION_FAILED);
+    assertThat(air.ride.screen().shown()).contains(DriverOutput.REGISTRATION_FAILED);
   }
 
   @Test
@@ -305,7 +339,7 @@ class SessionTest {
 
   @ParameterizedTest
   @CsvSource({"42,false", "42,true", "131,false", "131,true"})
-  @Subset026({"3.5.3.5", "3.5.3.5.3"})
+  @Subset026({"3.5.3.5", "3.5.3.5.3", "4.4.6.1.10"})
   void aSleepingEngineCallsOnlyIfTheOrderSaysSo(int number, boolean alsoSleeping) {
     Values order = both().set(NID_C, 1).set(NID_RBC, 2).set(NID_RADIO, -1);
     order
@@ -332,5 +366,42 @@ class SessionTest {
           .contains(159)
           .doesNotContain(129);
     }
+  }
+
+  @Test
+  @Subset026({"3.5.3.4", "3.5.3.7", "3.5.3.4.1"})
+  void theEndOfARadioHoleIsWorthEndlessCallsAndAChangeOfModeThree() {
+    Supplier<Air> alone =
+        () ->
+            Air.inLevel2(route(3000, radioHole(100, 100)))
+                .say(24, session(Messages.RBC, false))
+                .forget();
+    Air leaving = alone.get();
+    Air overriding = alone.get();
+    leaving.connects = false;
+    overriding.connects = false;
+
+    leaving.ride.runTo(310, 60);
+    assertThat(leaving.requests).isEmpty();
+    leaving.ride.runTo(340, 60);
+    assertThat(leaving.requests(Transport.Connect.class)).hasSizeGreaterThan(9);
+    assertThat(
+            overriding
+                .act(new DriverAction.SelectOverride())
+                .act()
+                .requests(Transport.Connect.class))
+        .hasSize(3);
+  }
+
+  @Test
+  @Subset026({"4.4.6.1.10", "3.5.3.4"})
+  void anEngineThatWakesCallsToSaySo() {
+    Air air =
+        Air.inLevel2()
+            .act(new Input.DeskClosed(), new Input.Sleeping(true))
+            .say(24, session(Messages.RBC, false));
+
+    assertThat(air.forget().act(new Input.Sleeping(false)).position().meaning(M_MODE))
+        .isEqualTo("SB");
   }
 }

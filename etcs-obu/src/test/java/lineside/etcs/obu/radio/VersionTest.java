@@ -45,9 +45,14 @@ class VersionTest {
   }
 
   /** A group of version 1.0, which does not raise the operated version by itself. */
-  private static Ride older(Ride ride, double placeM, int nidBg) {
+  private static Ride older(Ride ride, double placeM, int nidBg, Packet... packets) {
     for (int i = 0; i < 2; i++) {
-      char[] bits = balise(nidBg, i, 2).build().bits().toBinary().toCharArray();
+      char[] bits =
+          balise(nidBg, i, 2, i == 0 ? packets : new Packet[0])
+              .build()
+              .bits()
+              .toBinary()
+              .toCharArray();
       "0010000".getChars(0, 7, bits, 1);
       Bits telegram = Bits.ofBinary(new String(bits));
       ride.lay(placeM + 3 * i, passedS -> new Input.Balise(passedS, telegram));
@@ -60,7 +65,7 @@ class VersionTest {
   }
 
   @Test
-  @Subset026({"3.17.2.1", "3.17.2.1.1", "3.17.2.3", "3.17.2.4", "3.17.2.5", "3.17.2.7"})
+  @Subset026({"3.17.2.1", "3.17.2.1.1", "3.17.2.3", "3.17.2.4", "3.17.2.5"})
   void anOrderLowersTheVersionAndALaterGroupRaisesIt() {
     Ride ride =
         older(Ride.inStaffResponsible().group(100, 1, operate(1)), 200, 2)
@@ -119,6 +124,7 @@ class VersionTest {
   }
 
   @Test
+  @Subset026("3.17.2.2")
   void inVersion1AListedGroupStillStopsATrainInStaffResponsible() {
     Air air = new Air().startIn(Level.L2);
     air.version = SystemVersion.V1_0;
@@ -145,5 +151,31 @@ class VersionTest {
 
     assertThat(ride.lay(140, passedS -> new Input.Balise(passedS, later)).runTo(150, 30).mode())
         .isEqualTo(mode);
+  }
+
+  @Test
+  @Subset026("3.17.2.7")
+  void aVersionThatTheTrainLacksChangesNothingBeItOrderedOrSent() {
+    Bits later = Bits.ofBinary("10110000" + balise(9, 0, 1).build().bits().toBinary().substring(8));
+    Ride ride =
+        older(Ride.unfitted().group(100, 1, operate(1)), 200, 2, operate(5))
+            .lay(300, passedS -> new Input.Balise(passedS, later));
+
+    assertThat(at(ride, 350)).isEqualTo(SystemVersion.V1_1);
+    assertThat(ride.passedGroups()).containsExactly(1, 2);
+  }
+
+  @Test
+  @Subset026("3.17.2.8")
+  void inLevel2ItHoldsAtOnceAndEndsAtABorderWhoseRbcIsNotReached() {
+    Air air = new Air().startIn(Level.L2);
+    air.version = SystemVersion.V1_0;
+    assertThat(air.call().ride.status().operatedVersion()).isEqualTo(SystemVersion.V1_1);
+
+    air.depart().connects = false;
+    air.ride.group(200, 2, handover(Messages.NEXT_RBC, 100)).group(250, 3).group(350, 4);
+
+    assertThat(List.of(at(air.ride, 280), at(air.ride, 380)))
+        .containsExactly(SystemVersion.V1_1, SystemVersion.V2_1);
   }
 }

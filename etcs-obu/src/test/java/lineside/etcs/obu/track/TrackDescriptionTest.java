@@ -55,6 +55,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Telegram;
@@ -66,6 +68,7 @@ import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.braking.Trains;
+import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.Positioning;
@@ -175,7 +178,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.11.11.3", "3.11.11.1", "3.11.11.2", "3.11.11.11"})
+  @Subset026({"3.11.11.3", "3.11.11.1", "3.11.11.2", "3.11.11.11", "3.7.3.2"})
   void aPermittedBrakingDistanceSlowsTheTrainUntilItIsLifted() {
     Values area =
         new Values().set(Q_TRACKINIT, 0).metres(D_PBD, 400).set(Q_GDIR, 1).set(G_PBDSR, 0);
@@ -420,5 +423,63 @@ class TrackDescriptionTest {
 
     assertThat(of(mixed, speeds(element.iteration(other(2, false, passengerKmh)))).ceilingKmh())
         .isEqualTo(70);
+  }
+
+  @Test
+  @Subset026({"3.18.4.6.2.1", "3.18.4.6.3", "3.18.4.6.2.3"})
+  void aDriverWhoMayNotSaySoIsRefusedAndTracksidesWordStands() {
+    Function<Integer, Packet> rail =
+        dry ->
+            packet(
+                71,
+                new Values().metres(D_ADHESION, 0).metres(L_ADHESION, 900).set(M_ADHESION, dry));
+    Ride allowed =
+        of(national(Map.of(Q_NVDRIVER_ADHES, 1))).act(new DriverAction.SelectAdhesion(true));
+    Ride barred = of(rail.apply(0)).act(new DriverAction.SelectAdhesion(false));
+
+    assertThat(barred.events(Event.ActionRefused.class)).hasSize(1);
+    assertThat(List.of(allowed, barred))
+        .allMatch(ride -> ride.screen().shown().contains(DriverOutput.SLIPPERY_RAIL));
+    assertThat(List.of(allowed.act(new DriverAction.SelectAdhesion(false)), of(rail.apply(1))))
+        .noneMatch(ride -> ride.screen().shown().contains(DriverOutput.SLIPPERY_RAIL));
+  }
+
+  @Test
+  @Subset026({"5.16.1.4", "5.16.1.5"})
+  void aCrossingIsShownFromBecomingTheTargetUntilItCloses() {
+    Ride ride = of(unprotected()).runTo(200, 60);
+    double targetFromM = 200 + freeRunM(ride);
+
+    assertThat(ride.runTo(targetFromM - 1, 60).screen().shown())
+        .doesNotContain(DriverOutput.LEVEL_CROSSING_NOT_PROTECTED);
+    assertThat(ride.runTo(targetFromM + 1, 60).screen().shown())
+        .contains(DriverOutput.LEVEL_CROSSING_NOT_PROTECTED);
+    ride.group(targetFromM + 5, 2, packet(88, crossing(1).set(Q_LXSTATUS, 0)))
+        .runTo(targetFromM + 15, 60);
+    assertThat(ride.screen().shown()).doesNotContain(DriverOutput.LEVEL_CROSSING_NOT_PROTECTED);
+  }
+
+  @Test
+  @Subset026("3.11.3.3.2")
+  void aTrainHasOneCantDeficiencyAndAnyNumberOfOtherCategories() {
+    Values element =
+        step(0, 100)
+            .iteration(cant(2, 120))
+            .iteration(other(0, false, 110))
+            .iteration(other(2, false, 115));
+    Stream<Set<OtherCategory>> categories =
+        Stream.of(
+            Set.of(),
+            Set.of(OtherCategory.PASSENGER),
+            Set.of(OtherCategory.PASSENGER, OtherCategory.FREIGHT_P));
+
+    assertThat(
+            categories.map(
+                some ->
+                    of(
+                            TrainData.PASSENGER.toBuilder().otherCategories(some).build(),
+                            speeds(element))
+                        .ceilingKmh()))
+        .containsExactly(120L, 115L, 110L);
   }
 }
