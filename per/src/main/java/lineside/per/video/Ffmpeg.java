@@ -3,15 +3,25 @@ package lineside.per.video;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.LogCallback;
 import org.bytedeco.ffmpeg.global.avutil;
 
 /** The conventions of FFmpeg's C interface. */
 final class Ffmpeg {
+  private static boolean diverted;
+
   private Ffmpeg() {}
 
   /** Faults are reported by return values; the log would only disturb standard error. */
-  static void silence() {
-    avutil.av_log_set_level(avutil.AV_LOG_QUIET);
+  static synchronized void silence() {
+    avutil.av_log_set_level(diverted ? avutil.AV_LOG_INFO : avutil.AV_LOG_QUIET);
+  }
+
+  /** Sends the log to a listener in place of standard error, for the rest of the process. */
+  static synchronized void divertLog(LogCallback listener) {
+    avutil.setLogCallback(listener);
+    diverted = true;
+    silence();
   }
 
   /** The prefix keeps a colon in a file's name from being read as a protocol. */
