@@ -9,7 +9,9 @@ public enum Purpose {
   /** C39 and C62; PER listens. */
   PERCEPTION(3, 16_384, 1),
   /** C17, the other inputs and the status; the on-board listens. */
-  ON_BOARD(5, 65_000, 1);
+  ON_BOARD(5, 65_000, 1),
+  /** Lines of NMEA from a GNSS receiver. */
+  POSITIONS(7, 4096, 1);
 
   private final int channel;
   final int maxBytes;
