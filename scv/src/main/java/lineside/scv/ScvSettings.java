@@ -92,6 +92,11 @@ public final class ScvSettings {
     return blindM;
   }
 
+  /** The signals for which Q_ACQUIRE is 1, whatever the map says. */
+  public Set<String> expectedAspectsAt() {
+    return expectedAt;
+  }
+
   boolean needsExpectedAspect(LightSignal signal) {
     return signal.needsExpectedAspect() || expectedAt.contains(signal.id());
   }

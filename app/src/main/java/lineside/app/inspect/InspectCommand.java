@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Says what an input file holds, as Lineside reads it.",
       "It knows positions, odometry, balises, expected aspects, maps and their sources, routes,"
-          + " frame types, cameras, trains, videos and images by their content."
+          + " frame types, cameras, trains, videos, images and recordings by their content."
     },
     footer = {
       "",
@@ -30,7 +30,9 @@ import picocli.CommandLine.Spec;
 public final class InspectCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "Any input file, or a folder of images.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Any input file, or a folder of images or of a recording.")
   Path file;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -83,6 +85,7 @@ public final class InspectCommand implements Runnable {
       case FRAME_TYPES -> MapFindings.frameTypes(file);
       case CAMERA -> VehicleFindings.camera(file);
       case TRAIN -> VehicleFindings.train(file);
+      case RECORDING -> RecordingFindings.of(file);
       case VIDEO -> VehicleFindings.video(file);
     };
   }

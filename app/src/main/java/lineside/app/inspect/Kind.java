@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import lineside.app.mcap.Inventory;
 import lineside.app.recording.BaliseCsv;
 import lineside.files.BadInputException;
 import lineside.files.CsvTable;
@@ -29,6 +30,8 @@ enum Kind {
   FRAME_TYPES,
   CAMERA,
   TRAIN,
+  /** An MCAP file, or a folder of them. */
+  RECORDING,
   /** Also an image, or a folder of them. */
   VIDEO;
 
@@ -55,6 +58,9 @@ enum Kind {
           new Mark(TRAIN, key("length_m|max_speed_kmh|brakes|cabs|base")));
 
   static Kind of(Path file) {
+    if (Inventory.recognises(file)) {
+      return RECORDING;
+    }
     if (Files.isDirectory(file)) {
       return VIDEO;
     }
@@ -86,7 +92,7 @@ enum Kind {
                     head.isBlank()
                         ? "the file is empty"
                         : "is no input of Lineside: not positions (NMEA, GPX, or CSV with time,latitude,longitude), odometry, balises,"
-                            + " expected aspects, a map or its source, a route, frame types, a camera, a train or a video"));
+                            + " expected aspects, a map or its source, a route, frame types, a camera, a train, a video or a recording"));
   }
 
   static boolean isJson(Path file) {

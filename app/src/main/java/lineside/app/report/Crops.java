@@ -36,21 +36,30 @@ final class Crops {
 
   /** Keeps a crop of this picture, if it adds to those so far. */
   void offer(Picture picture, Observation seen, String caption, boolean safe) {
-    boolean nearer =
-        kept.isEmpty() || seen.distanceM() < NEARER * kept.get(kept.size() - 1).distanceM;
-    boolean news = safe && !caption.equals(lastSafe);
-    if (!nearer && !news) {
+    if (!adds(seen.distanceM(), caption, safe)) {
       return;
     }
     try (Mat crop = new Mat()) {
-      if (!Overlay.closeUp(picture, seen.findings(), SIDE_PX, crop)) {
-        return;
+      if (Overlay.closeUp(picture, seen.findings(), SIDE_PX, crop)) {
+        offer(Jpeg.of(crop, QUALITY), seen.distanceM(), caption, safe);
       }
+    }
+  }
+
+  /** The same for a crop that is already made. */
+  void offer(byte[] jpeg, double distanceM, String caption, boolean safe) {
+    if (adds(distanceM, caption, safe)) {
       if (kept.size() == MOST) {
         kept.remove(1);
       }
-      kept.add(new Crop(seen.distanceM(), caption, Jpeg.of(crop, QUALITY)));
+      kept.add(new Crop(distanceM, caption, jpeg));
       lastSafe = safe ? caption : lastSafe;
     }
+  }
+
+  private boolean adds(double distanceM, String caption, boolean safe) {
+    return kept.isEmpty()
+        || distanceM < NEARER * kept.get(kept.size() - 1).distanceM
+        || (safe && !caption.equals(lastSafe));
   }
 }

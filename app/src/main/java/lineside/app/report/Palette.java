@@ -6,14 +6,14 @@ import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.frame.LampColour;
 
 /** The colours of the report and the overlays, as 0xRRGGBB. */
-final class Palette {
+public final class Palette {
   static final int RED = 0xD93A3A;
   static final int YELLOW = 0xE9B000;
   static final int GREEN = 0x1FA05A;
-  static final int GREY = 0x8A929C;
-  static final int WHITE = 0xFFFFFF;
-  static final int RAILS = 0x35D0F0;
-  static final int NEIGHBOUR = 0xE070E0;
+  public static final int GREY = 0x8A929C;
+  public static final int WHITE = 0xFFFFFF;
+  public static final int RAILS = 0x35D0F0;
+  public static final int NEIGHBOUR = 0xE070E0;
 
   private Palette() {}
 
@@ -29,7 +29,8 @@ final class Palette {
     return meaning.blocks() > 1 && meaning.speedKmh().isEmpty() ? GREEN : YELLOW;
   }
 
-  static int of(LampColour colour) {
+  /** The mark of a lit lamp. */
+  public static int of(LampColour colour) {
     return switch (colour) {
       case RED -> 0xFF4040;
       case YELLOW -> 0xFFD020;

@@ -17,11 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches a run, and writes its outputs into one folder. */
 public final class Recorder implements AutoCloseable {
+  /** Another output of the run, which is shown every cycle and what is filmed. */
+  public interface Listener {
+    /** Takes a cycle's result. */
+    void cycle(Cycle cycle);
+
+    /** Takes a picture, which stays the caller's, and what PER last saw. */
+    void picture(Picture picture, Optional<Observation> seen);
+  }
+
   private final Path folder;
   private final EventFile events;
   private final RideLog log = new RideLog();
   private @Nullable AnnotatedVideo video;
   private @Nullable CropExport export;
+  private Optional<Listener> listener = Optional.empty();
   private Optional<Abstention> abstention = Optional.empty();
 
   private Recorder(Path folder) {
@@ -44,9 +54,14 @@ public final class Recorder implements AutoCloseable {
     export = new CropExport(into, videoName);
   }
 
+  /** Also shows the run to another output. */
+  public void tell(Listener other) {
+    listener = Optional.of(other);
+  }
+
   /** Whether it needs the pictures that PER does not. */
   public boolean wantsEveryPicture() {
-    return video != null;
+    return video != null || listener.isPresent();
   }
 
   /** The route that distances in the estimates refer to from now on. */
@@ -59,6 +74,7 @@ public final class Recorder implements AutoCloseable {
     cycle.events().forEach(events::write);
     abstention = cycle.abstention();
     log.add(cycle);
+    listener.ifPresent(it -> it.cycle(cycle));
   }
 
   /** Takes a picture, which stays the caller's, and what PER made of it. */
@@ -82,8 +98,20 @@ public final class Recorder implements AutoCloseable {
     }
   }
 
+  /** The same for what a recording kept of a picture, with its close-up as JPEG if any. */
+  public void look(int nidVip, double distanceM, boolean railsFound, Optional<byte[]> closeUp) {
+    SignalRow row = log.current().filter(it -> it.vip.nidVip() == nidVip).orElse(null);
+    if (row != null) {
+      row.pictures++;
+      row.picturesWithRails += railsFound ? 1 : 0;
+      row.watchedAt(distanceM);
+      closeUp.ifPresent(jpeg -> row.crops.offer(jpeg, distanceM, words(), isSafe()));
+    }
+  }
+
   /** The part of {@link #picture} for the annotated video, if there is one. */
   public void film(Picture picture, Optional<Observation> seen) {
+    listener.ifPresent(it -> it.picture(picture, seen));
     if (video == null) {
       return;
     }

@@ -8,28 +8,18 @@ import picocli.CommandLine.Option;
 final class RideOptions {
   @Option(
       names = "--video",
-      required = true,
       paramLabel = "V",
       description = "The cab video, or a folder of images with --fps.")
   Path video;
 
-  @Option(
-      names = "--positions",
-      required = true,
-      paramLabel = "P",
-      description = "NMEA, GPX or CSV.")
+  @Option(names = "--positions", paramLabel = "P", description = "NMEA, GPX or CSV.")
   Path positions;
 
-  @Option(
-      names = "--map",
-      required = true,
-      paramLabel = "M",
-      description = "From lineside map import.")
+  @Option(names = "--map", paramLabel = "M", description = "From lineside map import.")
   Path map;
 
   @Option(
       names = "--camera",
-      required = true,
       paramLabel = "C",
       description = "The camera's lens and mount (docs/camera.md).")
   Path camera;

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import lineside.app.console.Progress;
 import lineside.app.detect.ConfidenceOption;
 import lineside.app.detect.ModelsOption;
+import lineside.app.mcap.Rerun;
+import lineside.app.mcap.RideFile;
 import lineside.app.pipeline.ConverterOptions;
 import lineside.app.pipeline.LocalPerception;
 import lineside.app.report.Recorder;
@@ -37,16 +40,22 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Reads the signals of a recorded ride, and supervises the train with ETCS.",
+    customSynopsis = {
+      "lineside run --video=V --positions=P --map=M --camera=C --out=DIR [OPTIONS]",
+      "   or: lineside run [--recording] RECORDING --out=DIR"
+    },
     sortOptions = false,
     footer = {
       "",
-      "Example:",
+      "Examples:",
       "  lineside run --video cab.mp4 --positions gnss.nmea --map line.map \\",
-      "      --camera camera.yaml --out ride --annotate"
+      "      --camera camera.yaml --out ride --annotate",
+      "  lineside run recordings --out replay"
     })
 public final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin RideOptions files;
+  @Mixin RecordingOption recording;
 
   @Option(
       names = "--out",
@@ -59,6 +68,9 @@ public final class RunCommand implements Callable<Integer> {
       names = "--annotate",
       description = "Also write annotated.mp4, with what was seen and done.")
   boolean annotate;
+
+  @Option(names = "--mcap", description = "Also write ride.mcap, to look at in Foxglove.")
+  boolean mcap;
 
   @Option(
       names = "--export-crops",
@@ -86,6 +98,11 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Optional<Path> recorded = recording.chosen(spec.commandLine());
+    if (recorded.isPresent()) {
+      spec.commandLine().getOut().print(Rerun.into(out, recorded.get(), this::warn));
+      return 0;
+    }
     var watch = new Stopwatch(timings);
     try (Networks networks = confidence.networks(models.load());
         var preload = new Preload(networks)) {
@@ -93,7 +110,7 @@ public final class RunCommand implements Callable<Integer> {
       DigitalMap map = MapFile.read(files.map);
       try (VideoSource video =
               open(everyPicture ? Double.POSITIVE_INFINITY : Sampling.wantedPerS(map));
-          VideoSource whole = annotate ? open(Double.POSITIVE_INFINITY) : null) {
+          VideoSource whole = annotate || mcap ? open(Double.POSITIVE_INFINITY) : null) {
         Mounting mounting = train.mounting(Cab.A);
         Ride ride = Ride.load(files, map, video.info(), mounting.gnssAntennaM());
         warn(ride.warnings());
@@ -129,7 +146,12 @@ public final class RunCommand implements Callable<Integer> {
     String name = String.valueOf(files.video.getFileName());
     try (var reel = new Reel(video);
         Reel wholeReel = whole == null ? null : new Reel(whole);
-        Recorder recorder = Recorder.into(out)) {
+        Recorder recorder = Recorder.into(out);
+        RideFile rideFile =
+            mcap ? new RideFile(out.resolve("ride.mcap"), ride.origin(), ride.camera()) : null) {
+      if (rideFile != null) {
+        recorder.tell(rideFile);
+      }
       if (annotate) {
         recorder.annotate(video.info());
       }
@@ -158,6 +180,9 @@ public final class RunCommand implements Callable<Integer> {
       warnings.addAll(late);
       var facts = new RunFacts(name, inputs(ride, train), frames, assumed(train), warnings);
       spec.commandLine().getOut().print(recorder.finish(facts));
+      if (rideFile != null) {
+        spec.commandLine().getOut().println("MCAP:   " + rideFile.finish());
+      }
     }
   }
 

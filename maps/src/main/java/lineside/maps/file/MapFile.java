@@ -36,6 +36,13 @@ public final class MapFile {
             + " \"lineside map import SOURCE -o MAP\"");
   }
 
+  /** Reads a map from its text; the path only names it in errors. */
+  public static DigitalMap parse(Path name, String text) {
+    Node root = Node.json(name, text);
+    checkVersion(root, VERSION);
+    return new MapReader(root).map();
+  }
+
   /** Writes a map, whole or not at all. The same map always gives the same bytes. */
   public static void write(DigitalMap map, Path file) {
     JsonLines.write(file, MapWriter.members(map));

@@ -1,5 +1,6 @@
 package lineside.per.picture;
 
+import java.util.List;
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,35 @@ public final class Picture implements AutoCloseable {
     }
     store.requireOpen();
     return store.pixels.bgr(region);
+  }
+
+  /** A copy that is at most so wide, which the caller closes. No colour is converted for it. */
+  public Picture shrunk(int maxWidth) {
+    store.requireOpen();
+    int width = Math.min(width(), maxWidth);
+    int height = (int) Math.max(1, Math.round((double) height() * width / width()));
+    if (!(store.pixels instanceof YuvPixels yuv)) {
+      return ofBgr(timeS, ((BgrPixels) store.pixels).plane().resized(bounds(), 3, width, height));
+    }
+    int shiftX = yuv.chromaShiftX();
+    int shiftY = yuv.chromaShiftY();
+    var chroma = new Region(0, 0, -(-width() >> shiftX), -(-height() >> shiftY));
+    Mat y = yuv.y().resized(bounds(), 1, width, height);
+    Mat u = yuv.u().resized(chroma, 1, -(-width >> shiftX), -(-height >> shiftY));
+    Mat v = yuv.v().resized(chroma, 1, u.cols(), u.rows());
+    return of(
+        timeS,
+        new YuvPixels(
+            width,
+            height,
+            plane(y),
+            plane(u),
+            plane(v),
+            shiftX,
+            shiftY,
+            yuv.matrix(),
+            yuv.fullRange()),
+        () -> List.of(y, u, v).forEach(Mat::close));
   }
 
   @Override

@@ -3,7 +3,9 @@ package lineside.per.picture;
 import java.nio.ByteBuffer;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.opencv.global.opencv_core;
+import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_core.Size;
 
 /**
  * Rows of bytes in native memory that something else owns.
@@ -20,6 +22,16 @@ public record Plane(BytePointer data, int stride) {
         opencv_core.CV_8UC(channels),
         new BytePointer(data).position(offset),
         stride);
+  }
+
+  /** A new matrix of the region, at another size. */
+  Mat resized(Region region, int channels, int width, int height) {
+    Mat resized = new Mat();
+    try (Mat view = view(region, channels);
+        Size size = new Size(width, height)) {
+      opencv_imgproc.resize(view, resized, size);
+    }
+    return resized;
   }
 
   ByteBuffer bytes(int width, int height) {
