@@ -232,7 +232,7 @@ public final class Endpoint implements AutoCloseable {
     if (overtaken) {
       add(Count.REORDERED, 1);
     } else {
-      peer.hear(datagram, arrival);
+      peer.hear(datagram, arrival, arrival.timeS() - sentS);
     }
     peer.heardS = arrival.timeS();
     heardS = OptionalDouble.of(arrival.timeS());

@@ -42,11 +42,14 @@ final class Peer {
     return datagram.clockS() > newestClockS;
   }
 
-  /** Notes its newest datagram. */
-  void hear(Datagram datagram, Carrier.Arrival arrival) {
+  /** Notes its newest datagram, which was under way for no longer than the delay. */
+  void hear(Datagram datagram, Carrier.Arrival arrival, double delayS) {
     address = arrival.from();
     newestClockS = Math.max(newestClockS, datagram.clockS());
-    if (datagram.clockS() >= clockAtLeast(arrival.timeS())) {
+    double behindS = clockAtLeast(arrival.timeS()) - datagram.clockS();
+    // A clock that is further behind than any delay explains has stood still, as in a paused box.
+    boolean stood = datagram.echoSession() != 0 && behindS > delayS;
+    if (behindS <= 0 || stood) {
       theirsS = datagram.clockS();
       oursS = arrival.timeS();
     }

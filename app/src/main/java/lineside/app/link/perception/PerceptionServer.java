@@ -1,5 +1,6 @@
 package lineside.app.link.perception;
 
+import java.util.List;
 import lineside.app.link.Count;
 import lineside.app.link.Endpoint;
 import lineside.app.link.LinkStatus;
@@ -37,7 +38,12 @@ public final class PerceptionServer implements AutoCloseable {
         endpoint.count(Count.INVALID, 1, String.valueOf(e.getMessage()));
       }
     }
-    for (DetectionReport report : perception.reports(timeS)) {
+    List<DetectionReport> reports = perception.reports(timeS);
+    if (reports.isEmpty()) {
+      // The other box can then tell a silent PER from a broken link.
+      endpoint.send(new byte[0]);
+    }
+    for (DetectionReport report : reports) {
       String reason = perception.abstention(timeS).map(Abstention::name).orElse("");
       endpoint.send(
           new Payload(Payload.C39, reason, C39Wire.encode(sequence++, timeS, report)).toBytes());

@@ -30,6 +30,9 @@ final class BaliseWatch {
   /** A group has at most this many balises, so more in one gap tell the on-board nothing new. */
   private static final int MAX_MISSED = 8;
 
+  /** With its age and its delay both limited, no copy of a balise can come later than this. */
+  private static final double RESEND_S = 2;
+
   private static final int MAX_READERS = 16;
   private static final int MAX_HEX_CHARACTERS = 3072;
 
@@ -39,6 +42,15 @@ final class BaliseWatch {
   private static final class Reader {
     final NavigableMap<Long, Counted> waiting = new TreeMap<>();
     long given;
+    double givenS;
+
+    /** Whether a count is news. One that falls long after the last balise has been reset. */
+    boolean takes(long count, boolean fell, double nowS) {
+      if (fell && nowS - givenS > RESEND_S) {
+        given = 0;
+      }
+      return count > given;
+    }
   }
 
   private final Endpoint endpoint;
@@ -54,8 +66,8 @@ final class BaliseWatch {
   void passed(Node message, long session, double measuredS, double nowS) {
     message.allowOnly("type", "age_s", "count", "hex");
     long count = message.get("count").integerIn(1, Integer.MAX_VALUE);
-    Reader reader = reader(session, count - 1);
-    if (count > reader.given) {
+    Reader reader = reader(session, count - 1, nowS);
+    if (reader.takes(count, count <= reader.given, nowS)) {
       Input balise = new BaliseCsv.Row(measuredS, userBits(message.get("hex"))).input();
       reader.waiting.put(count, new Counted(measuredS, nowS, Optional.of(balise)));
     }
@@ -69,8 +81,8 @@ final class BaliseWatch {
       reportsAlarm = alarm;
       aliveS = measuredS;
     }
-    Reader reader = reader(session, count);
-    if (count > reader.given) {
+    Reader reader = reader(session, count, nowS);
+    if (reader.takes(count, count < reader.given, nowS)) {
       reader.waiting.putIfAbsent(count, new Counted(measuredS, nowS, Optional.empty()));
     }
   }
@@ -103,16 +115,18 @@ final class BaliseWatch {
       }
       next.balise().ifPresent(inputs::add);
       reader.given = count;
+      reader.givenS = nowS;
       reader.waiting.remove(count);
     }
   }
 
   /** The first reader may have run before this program did; any later one starts from 0. */
-  private Reader reader(long session, long countBefore) {
+  private Reader reader(long session, long countBefore, double nowS) {
     Reader reader = readers.get(session);
     if (reader == null) {
       reader = new Reader();
       reader.given = readers.isEmpty() ? countBefore : 0;
+      reader.givenS = nowS;
       if (readers.size() == MAX_READERS) {
         readers.remove(readers.keySet().iterator().next());
       }

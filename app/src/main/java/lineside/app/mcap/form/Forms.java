@@ -10,10 +10,12 @@ import static lineside.app.mcap.form.Values.words;
 import java.util.List;
 import lineside.app.journal.Entry;
 import lineside.app.journal.Setup;
+import lineside.app.pipeline.RunEvent;
 import lineside.app.train.Mounting;
 import lineside.app.train.Train;
 import lineside.etcs.language.VirtualMessage;
 import lineside.etcs.obu.Fitment;
+import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.position.Relocation;
 import lineside.etcs.obu.train.Cab;
@@ -26,6 +28,12 @@ import lineside.signalling.c39.DetectionReport;
 public final class Forms {
   /** A message of C17. */
   public static final Form<VirtualMessage> VIRTUAL_MESSAGE = InputForms.VIRTUAL_MESSAGE;
+
+  /** An input of the on-board. */
+  public static final Form<Input> INPUT = InputForms.INPUT;
+
+  /** An event of a run. */
+  public static final Form<RunEvent> EVENT = EntryForms.EVENT;
 
   /** A report of PER. */
   public static final Form<DetectionReport> REPORT = EntryForms.REPORT;
