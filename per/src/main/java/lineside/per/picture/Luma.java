@@ -39,6 +39,14 @@ public final class Luma {
     bytes.get(y * stride + x, into, 0, count);
   }
 
+  /** Copies all values, row after row with nothing between. */
+  public void copyTo(byte[] into) {
+    requireOpen();
+    for (int y = 0; y < height; y++) {
+      bytes.get(y * stride, into, y * width, width);
+    }
+  }
+
   void close() {
     closed = true;
   }

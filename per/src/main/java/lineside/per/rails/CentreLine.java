@@ -102,7 +102,13 @@ final class CentreLine {
   Vector3 at(double alongM) {
     double place = (alongM + OVERRUN_M) / STEP_M;
     int i = Math.max(0, Math.min(points.length - 2, (int) place));
-    return points[i].plus(points[i + 1].minus(points[i]).times(place - i));
+    Vector3 from = points[i];
+    Vector3 to = points[i + 1];
+    double share = place - i;
+    return new Vector3(
+        from.x() + (to.x() - from.x()) * share,
+        from.y() + (to.y() - from.y()) * share,
+        from.z() + (to.z() - from.z()) * share);
   }
 
   Vector3 direction(double alongM) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lineside.per.camera.Pixel;
-import lineside.per.picture.Luma;
 
 /**
  * Looks beside a trace for the other leg of a facing switch. The legs part so gently that a trace
@@ -38,18 +37,18 @@ final class Forks {
   private Forks() {}
 
   /** The leg to the left and the leg to the right, where one shows. */
-  static List<Trace> legs(Luma luma, Trace trace) {
+  static List<Trace> legs(Greys greys, Trace trace) {
     Geometry geometry = trace.fit().geometry();
     List<Pair> pairs = new ArrayList<>();
     for (Station station : Station.along(geometry)) {
-      addPairs(luma, trace.shade(), station, pairs);
+      addPairs(greys, trace.shade(), station, pairs);
     }
     List<Trace> legs = new ArrayList<>();
     for (Side side : Side.values()) {
       List<Pair> leg = leg(pairs.stream().filter(pair -> pair.rightM() * side.sign() > 0).toList());
       if (leg.size() >= MIN_PAIRS) {
         Seed seed = seed(trace, leg);
-        Optional<Trace> followed = Tracer.trace(luma, geometry.prior(), seed);
+        Optional<Trace> followed = Tracer.trace(greys, geometry.prior(), seed);
         followed.ifPresent(legs::add);
         if (leg.size() >= SURE_PAIRS && followed.filter(trace::contradicts).isEmpty()) {
           // The leg is there, though it cannot be followed from the train.
@@ -61,7 +60,7 @@ final class Forks {
     return legs;
   }
 
-  private static void addPairs(Luma luma, Shade shade, Station station, List<Pair> pairs) {
+  private static void addPairs(Greys greys, Shade shade, Station station, List<Pair> pairs) {
     Locus left = station.left();
     // The strip runs along a sleeper, so that it meets all four rails at one distance.
     double pxPerM = Math.sqrt(Vectors.dot(left.right(), left.right()));
@@ -72,7 +71,7 @@ final class Forks {
     Strip strip = new Strip(left.pixel(), normal, Math.max(1.5, headPx / 3), WIDER * headPx);
     double asidePx = MAX_ASIDE_M * pxPerM;
     List<Strip.Line> lines =
-        strip.lines(luma, shade, -asidePx, apartPx + asidePx).stream()
+        strip.lines(greys, shade, -asidePx, apartPx + asidePx).stream()
             .filter(line -> line.strength() > MIN_STRENGTH)
             .toList();
     double tolerancePx = 0.5 * headPx + 0.05 * apartPx;

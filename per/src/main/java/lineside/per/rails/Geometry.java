@@ -47,18 +47,25 @@ final class Geometry {
 
   /** The point of the track centre so far ahead of the camera. */
   Vector3 centre(double aheadM) {
-    double alongM = alongM(aheadM);
-    return prior.line().at(alongM).plus(shift(aheadM, prior.line().right(alongM)));
+    return centre(aheadM, prior.line().right(alongM(aheadM)));
+  }
+
+  private Vector3 centre(double aheadM, Vector3 right) {
+    return prior.line().at(alongM(aheadM)).plus(shift(aheadM, right));
   }
 
   /** The middle of a rail's head so far ahead of the camera. */
   Vector3 railPoint(double aheadM, Side side) {
-    return centre(aheadM).plus(toRail(state, aheadM, side, prior.line().right(alongM(aheadM))));
+    return railPoint(aheadM, side, prior.line().right(alongM(aheadM)));
+  }
+
+  private Vector3 railPoint(double aheadM, Side side, Vector3 right) {
+    return centre(aheadM, right).plus(toRail(state, aheadM, side, right));
   }
 
   Locus rail(double aheadM, Side side) {
     Vector3 right = prior.line().right(alongM(aheadM));
-    Vector3 point = railPoint(aheadM, side);
+    Vector3 point = railPoint(aheadM, side, right);
     Vector3 centre = point.minus(toRail(state, aheadM, side, right));
     Vector3 onwards = railPoint(aheadM + 0.5, side).minus(railPoint(aheadM - 0.5, side));
     Vector3[] moved = new Vector3[Unknown.COUNT];

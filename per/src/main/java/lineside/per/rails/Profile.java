@@ -3,7 +3,6 @@ package lineside.per.rails;
 import java.util.ArrayList;
 import java.util.List;
 import lineside.per.camera.Pixel;
-import lineside.per.picture.Luma;
 
 /**
  * Brightness across the expected direction of a rail, averaged along it. The averaging keeps what
@@ -28,31 +27,34 @@ final class Profile {
   }
 
   /** Whether all that {@link #add} would read lies in the picture. */
-  static boolean fits(Luma luma, Pixel centre, Pixel along, int reach) {
+  static boolean fits(Greys greys, Pixel centre, Pixel along, int reach) {
     double x = Math.abs(along.x()) * reach;
     double y = Math.abs(along.y()) * reach;
     return centre.x() - x >= 0
         && centre.y() - y >= 0
-        && centre.x() + x < luma.width() - 1
-        && centre.y() + y < luma.height() - 1;
+        && centre.x() + x < greys.width() - 1
+        && centre.y() + y < greys.height() - 1;
   }
 
   /** Appends the mean of the pixels up to {@code reach} steps to either side of a centre. */
-  void add(Luma luma, Pixel centre, Pixel along, int reach) {
+  void add(Greys greys, Pixel centre, Pixel along, int reach) {
+    // Interpolating across the rail is enough: along it the brightness hardly changes.
+    boolean steep = Math.abs(along.y()) >= Math.abs(along.x());
+    double across = steep ? centre.x() : centre.y();
+    double acrossStep = steep ? along.x() : along.y();
+    double lengthwise = steep ? centre.y() : centre.x();
+    double lengthwiseStep = steep ? along.y() : along.x();
+    int acrossStride = steep ? 1 : greys.width();
+    int lengthwiseStride = steep ? greys.width() : 1;
+    byte[] values = greys.values();
     double sum = 0;
     for (int i = -reach; i <= reach; i++) {
-      double x = centre.x() + i * along.x();
-      double y = centre.y() + i * along.y();
-      // Interpolating across the rail is enough: along it the brightness hardly changes.
-      if (Math.abs(along.y()) >= Math.abs(along.x())) {
-        int row = (int) (y + 0.5);
-        int left = luma.at((int) x, row);
-        sum += left + (x - (int) x) * (luma.at((int) x + 1, row) - left);
-      } else {
-        int column = (int) (x + 0.5);
-        int top = luma.at(column, (int) y);
-        sum += top + (y - (int) y) * (luma.at(column, (int) y + 1) - top);
-      }
+      double place = across + i * acrossStep;
+      int whole = (int) place;
+      int line = (int) (lengthwise + i * lengthwiseStep + 0.5);
+      int at = line * lengthwiseStride + whole * acrossStride;
+      int near = values[at] & 0xFF;
+      sum += near + (place - whole) * ((values[at + acrossStride] & 0xFF) - near);
     }
     sums[count + 1] = sums[count] + sum / (2 * reach + 1);
     count++;

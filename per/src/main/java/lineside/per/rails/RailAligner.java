@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lineside.per.camera.Camera;
-import lineside.per.picture.Luma;
 import lineside.per.picture.Picture;
 import lineside.signalling.geo.Pose;
 
@@ -20,6 +19,12 @@ public final class RailAligner {
   private static final double SEARCH_EVERY_S = 2;
   private static final double SEARCH_WHEN_LOST_EVERY_S = 0.2;
   private static final double SEED_LASTS_S = 1.5;
+
+  /** A switch takes seconds to come near, so plain track is not scanned for one in each picture. */
+  private static final double FORKS_EVERY_S = 0.19;
+
+  /** After a switch's other leg was seen, it is looked for in every picture for this long. */
+  private static final double FORK_LASTS_S = 3;
 
   /** A map that ends nearer than this is continued by a guess. */
   private static final double MIN_MAPPED_M = 40;
@@ -36,9 +41,12 @@ public final class RailAligner {
   private static final double HOPELESS_MERIT = 10;
 
   private final Rig rig;
+  private final Greys copy = new Greys();
   private List<Seed> followed = List.of();
   private double seededAtS = Double.NEGATIVE_INFINITY;
   private double searchedAtS = Double.NEGATIVE_INFINITY;
+  private double forksSoughtAtS = Double.NEGATIVE_INFINITY;
+  private double forkSeenAtS = Double.NEGATIVE_INFINITY;
   private double discreditedAtS = Double.NEGATIVE_INFINITY;
 
   /** For a camera whose lens fits the pictures, so far behind the front end of its cab. */
@@ -78,7 +86,7 @@ public final class RailAligner {
             || prior.mappedAheadM() < MIN_MAPPED_M)) {
       prior = prior.with(Survey.SKETCHED);
     }
-    List<Trace> traces = prior.onTrack() ? find(picture.luma(), prior, timeS) : List.of();
+    List<Trace> traces = prior.onTrack() ? find(copy.of(picture.luma()), prior, timeS) : List.of();
     if (traces.isEmpty()) {
       return new View(Fit.of(prior), 0, 0);
     }
@@ -95,27 +103,31 @@ public final class RailAligner {
   }
 
   /** The pairs of rails in the picture, the best first. */
-  private List<Trace> find(Luma luma, Prior prior, double timeS) {
+  private List<Trace> find(Greys greys, Prior prior, double timeS) {
     List<Seed> seeds = new ArrayList<>();
     if (within(seededAtS, SEED_LASTS_S, timeS)) {
       followed.forEach(seed -> seeds.add(seed.after(timeS - seededAtS)));
     }
-    List<Trace> traces = traces(luma, prior, seeds);
+    List<Trace> traces = traces(greys, prior, seeds);
     Optional<Trace> steady = traces.stream().findFirst();
     if (within(searchedAtS, traces.isEmpty() ? SEARCH_WHEN_LOST_EVERY_S : SEARCH_EVERY_S, timeS)) {
-      return ranked(luma, traces, steady);
+      boolean plain =
+          within(forksSoughtAtS, FORKS_EVERY_S, timeS) && !within(forkSeenAtS, FORK_LASTS_S, timeS);
+      return plain
+          ? traces.stream().sorted(order(steady)).toList()
+          : ranked(greys, traces, steady, timeS);
     }
     searchedAtS = timeS;
-    List<Seed> found = RailSearch.seeds(luma, prior);
+    List<Seed> found = RailSearch.seeds(greys, prior);
     seeds.addAll(found);
-    traces.addAll(traces(luma, prior, found));
-    List<Trace> ranked = ranked(luma, traces, steady);
+    traces.addAll(traces(greys, prior, found));
+    List<Trace> ranked = ranked(greys, traces, steady, timeS);
     if (prior.survey() != Survey.SURVEYED) {
       return ranked;
     }
     List<Seed> again = ranked.isEmpty() ? seeds : List.of(ranked.get(0).seed());
     List<Trace> loose =
-        ranked(luma, traces(luma, prior.with(Survey.SKETCHED), again), Optional.empty());
+        ranked(greys, traces(greys, prior.with(Survey.SKETCHED), again), Optional.empty(), timeS);
     double needed = ranked.isEmpty() ? 0 : ranked.get(0).score() + DISCREDITING_SCORE;
     if (!loose.isEmpty() && loose.get(0).score() > needed) {
       discreditedAtS = timeS;
@@ -128,23 +140,30 @@ public final class RailAligner {
     return timeS >= fromS && timeS < fromS + durationS;
   }
 
-  private static List<Trace> traces(Luma luma, Prior prior, List<Seed> seeds) {
+  private static List<Trace> traces(Greys greys, Prior prior, List<Seed> seeds) {
     List<Trace> traces = new ArrayList<>();
-    seeds.forEach(each -> Tracer.trace(luma, prior, each).ifPresent(traces::add));
+    seeds.forEach(each -> Tracer.trace(greys, prior, each).ifPresent(traces::add));
     return traces;
   }
 
   /** The traces, and the other legs of switches on the best ones; the likeliest first. */
-  private static List<Trace> ranked(Luma luma, List<Trace> traces, Optional<Trace> steady) {
-    ToDoubleFunction<Trace> jump =
-        trace -> steady.filter(trace::contradicts).isPresent() ? STEADY_MERIT : 0;
-    Comparator<Trace> order =
-        Comparator.comparingDouble(trace -> jump.applyAsDouble(trace) - trace.merit());
-    Stream<Trace> legs =
+  private List<Trace> ranked(
+      Greys greys, List<Trace> traces, Optional<Trace> steady, double timeS) {
+    Comparator<Trace> order = order(steady);
+    List<Trace> legs =
         Stream.of(Shade.values())
             .flatMap(
                 shade -> traces.stream().filter(each -> each.shade() == shade).min(order).stream())
-            .flatMap(best -> Forks.legs(luma, best).stream());
-    return Stream.concat(traces.stream(), legs).sorted(order).toList();
+            .flatMap(best -> Forks.legs(greys, best).stream())
+            .toList();
+    forksSoughtAtS = timeS;
+    forkSeenAtS = legs.isEmpty() ? forkSeenAtS : timeS;
+    return Stream.concat(traces.stream(), legs.stream()).sorted(order).toList();
+  }
+
+  private static Comparator<Trace> order(Optional<Trace> steady) {
+    ToDoubleFunction<Trace> jump =
+        trace -> steady.filter(trace::contradicts).isPresent() ? STEADY_MERIT : 0;
+    return Comparator.comparingDouble(trace -> jump.applyAsDouble(trace) - trace.merit());
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import lineside.per.camera.Pixel;
-import lineside.per.picture.Luma;
 
 /**
  * Searches all that the prior allows for the own rails. Line pieces in rows of the {@link CabPlane}
@@ -72,9 +71,9 @@ final class RailSearch {
   }
 
   /** The likeliest places of the rails, best first. */
-  static List<Seed> seeds(Luma luma, Prior prior) {
+  static List<Seed> seeds(Greys greys, Prior prior) {
     RailSearch search = new RailSearch(prior);
-    List<Piece> pieces = search.pieces(luma);
+    List<Piece> pieces = search.pieces(greys);
     List<Candidate> candidates = new ArrayList<>();
     for (Shade shade : Shade.values()) {
       List<Piece> own = pieces.stream().filter(piece -> piece.shade() == shade).toList();
@@ -97,17 +96,17 @@ final class RailSearch {
     return distinct.stream().map(search::seed).toList();
   }
 
-  private List<Piece> pieces(Luma luma) {
+  private List<Piece> pieces(Greys greys) {
     List<Piece> pieces = new ArrayList<>();
     for (double v = bottomV - rowV / 2; v > NEAR_HORIZON * groundV - rangeV; v -= rowV) {
       for (Side side : Side.values()) {
-        readRow(luma, v, side, pieces);
+        readRow(greys, v, side, pieces);
       }
     }
     return pieces;
   }
 
-  private void readRow(Luma luma, double v, Side side, List<Piece> pieces) {
+  private void readRow(Greys greys, double v, Side side, List<Piece> pieces) {
     double belowV = Math.max(v, 0.3 * groundV);
     double railU = plane.railU(side, belowV);
     double slope = (plane.railU(side, belowV + rowV) - railU) / rowV;
@@ -117,17 +116,17 @@ final class RailSearch {
     Pixel down = Vectors.minus(plane.pixel(railU + slope * rowV, v + rowV), plane.pixel(railU, v));
     Pixel along = new Pixel(down.x() / (2 * REACH + 1), down.y() / (2 * REACH + 1));
     double firstU = railU - halfU;
-    while (firstU < railU + halfU && !Profile.fits(luma, plane.pixel(firstU, v), along, REACH)) {
+    while (firstU < railU + halfU && !Profile.fits(greys, plane.pixel(firstU, v), along, REACH)) {
       firstU += 4 * stepU;
     }
     int count = Math.max(0, (int) ((railU + halfU - firstU) / stepU));
     Profile profile = new Profile(count);
     for (int i = 0; i < count; i++) {
       Pixel pixel = plane.pixel(firstU + i * stepU, v);
-      if (!Profile.fits(luma, pixel, along, REACH)) {
+      if (!Profile.fits(greys, pixel, along, REACH)) {
         break;
       }
-      profile.add(luma, pixel, along, REACH);
+      profile.add(greys, pixel, along, REACH);
     }
     for (Shade shade : Shade.values()) {
       List<Profile.Ridge> ridges = new ArrayList<>(profile.ridges(1, shade));

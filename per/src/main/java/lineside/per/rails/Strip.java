@@ -3,7 +3,6 @@ package lineside.per.rails;
 import java.util.ArrayList;
 import java.util.List;
 import lineside.per.camera.Pixel;
-import lineside.per.picture.Luma;
 
 /**
  * A cut across one rail at one station.
@@ -29,19 +28,23 @@ record Strip(Pixel centre, Pixel normal, double lengthPx, double headPx) {
   }
 
   /** The lines between two offsets, as far as the picture goes. */
-  List<Line> lines(Luma luma, Shade shade, double fromPx, double toPx) {
+  List<Line> lines(Greys greys, Shade shade, double fromPx, double toPx) {
     double stepPx = headPx / 3;
     int reach = (int) Math.max(1, Math.min(MAX_REACH, lengthPx / 2));
     double alongPx = lengthPx / (2 * reach + 1);
     Pixel along = new Pixel(normal.y() * alongPx, -normal.x() * alongPx);
     int first = (int) Math.floor(fromPx / stepPx) - SURROUND;
     int last = (int) Math.ceil(toPx / stepPx) + SURROUND;
-    while (first <= last && !Profile.fits(luma, at(first * stepPx), along, reach)) {
+    while (first <= last && !Profile.fits(greys, at(first * stepPx), along, reach)) {
       first++;
     }
+    // The picture is convex, so all samples between two that fit do too.
+    while (last >= first && !Profile.fits(greys, at(last * stepPx), along, reach)) {
+      last--;
+    }
     Profile profile = new Profile(last - first + 1);
-    for (int i = first; i <= last && Profile.fits(luma, at(i * stepPx), along, reach); i++) {
-      profile.add(luma, at(i * stepPx), along, reach);
+    for (int i = first; i <= last; i++) {
+      profile.add(greys, at(i * stepPx), along, reach);
     }
     List<Line> lines = new ArrayList<>();
     for (Profile.Ridge ridge : profile.ridges(1, shade)) {

@@ -108,8 +108,7 @@ record Trace(Fit fit, List<Sighting> sightings, Shade shade, double score) {
 
   /** This, with an error wide enough for a rival that lies so far off, at such log odds against. */
   private Trace doubting(double[] apart, double logOdds) {
-    double[][] covariance = Vectors.copy(fit.covariance());
-    Vectors.addOuter(covariance, 1 / (1 + Math.exp(logOdds)), apart);
+    double[][] covariance = Vectors.plusOuter(fit.covariance(), 1 / (1 + Math.exp(logOdds)), apart);
     return new Trace(new Fit(fit.geometry(), covariance), sightings, shade, score);
   }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import lineside.per.camera.Pixel;
-import lineside.per.picture.Luma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ final class Tracer {
   /** Sightings steer as if their variance were this much larger, lest a course slide off. */
   private static final double TEMPER = 4;
 
-  private final Luma luma;
+  private final Greys greys;
   private final Shade shade;
   private final Geometry start;
   private final List<Station> stations;
@@ -41,8 +40,8 @@ final class Tracer {
   /** A course with one more sighting, or with none if the line is null. */
   private record Choice(Forecast from, Strip.@Nullable Line line, double score) {}
 
-  private Tracer(Luma luma, Prior prior, Seed seed) {
-    this.luma = luma;
+  private Tracer(Greys greys, Prior prior, Seed seed) {
+    this.greys = greys;
     this.shade = seed.shade();
     Fit fit = Fit.of(Geometry.expected(prior), seed.sightings());
     start = fit.geometry();
@@ -53,8 +52,8 @@ final class Tracer {
   }
 
   /** The rails near a seed, if there are any. */
-  static Optional<Trace> trace(Luma luma, Prior prior, Seed seed) {
-    Tracer tracer = new Tracer(luma, prior, seed);
+  static Optional<Trace> trace(Greys greys, Prior prior, Seed seed) {
+    Tracer tracer = new Tracer(greys, prior, seed);
     for (int i = 0; i < tracer.stations.size(); i++) {
       if (!(tracer.look(i, Side.LEFT) && tracer.look(i, Side.RIGHT))) {
         break;
@@ -91,7 +90,7 @@ final class Tracer {
       toPx = Math.max(toPx, offsetPx + Math.min(gatePx, maxGatePx));
     }
     List<Strip.Line> lines =
-        strip.lines(luma, shade, Math.max(fromPx, -8 * pxPerM), Math.min(toPx, 8 * pxPerM));
+        strip.lines(greys, shade, Math.max(fromPx, -8 * pxPerM), Math.min(toPx, 8 * pxPerM));
     List<Course> next = new ArrayList<>();
     Locus further = stations.get(Math.min(stations.size() - 1, index + 5)).rail(side);
     double[] furtherRow = further.along(further.normal());
@@ -172,8 +171,9 @@ final class Tracer {
     if (line == null) {
       return new Course(change, before.covariance(), choice.score(), before.last());
     }
-    double[][] covariance = Vectors.copy(before.covariance());
-    Vectors.addOuter(covariance, -1 / choice.from().temperedVariance(), choice.from().gain());
+    double[][] covariance =
+        Vectors.plusOuter(
+            before.covariance(), -1 / choice.from().temperedVariance(), choice.from().gain());
     Sighting sighting = new Sighting(station.aheadM(), side, strip.at(line.offsetPx()), sigmaPx);
     return new Course(
         change,

@@ -28,8 +28,10 @@ final class Vectors {
 
   /** A new vector: a + factor b. */
   static double[] plus(double[] a, double factor, double[] b) {
-    double[] sum = a.clone();
-    add(sum, factor, b);
+    double[] sum = new double[a.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a[i] + factor * b[i];
+    }
     return sum;
   }
 
@@ -46,10 +48,34 @@ final class Vectors {
     }
   }
 
+  /** A new matrix: this one + factor v vᵀ. */
+  static double[][] plusOuter(double[][] matrix, double factor, double[] v) {
+    double[][] sum = new double[v.length][];
+    for (int i = 0; i < v.length; i++) {
+      sum[i] = plus(matrix[i], factor * v[i], v);
+    }
+    return sum;
+  }
+
   /** The product of a symmetric matrix and a vector. */
   static double[] times(double[][] matrix, double[] v) {
     double[] product = new double[matrix.length];
-    for (int i = 0; i < v.length; i++) {
+    int i = 0;
+    // Four rows a pass, since fetching and storing the sums costs more than adding to them.
+    for (; i + 3 < v.length; i += 4) {
+      double[] a = matrix[i];
+      double[] b = matrix[i + 1];
+      double[] c = matrix[i + 2];
+      double[] d = matrix[i + 3];
+      double va = v[i];
+      double vb = v[i + 1];
+      double vc = v[i + 2];
+      double vd = v[i + 3];
+      for (int k = 0; k < product.length; k++) {
+        product[k] = product[k] + va * a[k] + vb * b[k] + vc * c[k] + vd * d[k];
+      }
+    }
+    for (; i < v.length; i++) {
       add(product, v[i], matrix[i]);
     }
     return product;
