@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Where models come from: the shipped ones, or a user's folder that overrides some of them. */
 public final class Models {
   private static final long MAX_BYTES = 256L << 20;
-  private static final Models SHIPPED = new Models(null);
+  private static final Models SHIPPED = new Models(null, Provider.CPU);
 
   private final @Nullable Path folder;
+  private final Provider provider;
 
-  private Models(@Nullable Path folder) {
+  private Models(@Nullable Path folder, Provider provider) {
+    this.provider = provider;
     this.folder = folder;
   }
 
@@ -37,7 +39,13 @@ public final class Models {
           folder,
           "is not a folder with lamps.onnx or indicators.onnx; give the --out folder of lineside train");
     }
-    return new Models(folder);
+    return new Models(folder, Provider.CPU);
+  }
+
+  /** The same models, run by another execution provider. One that the runtime lacks is refused. */
+  public Models on(Provider other) {
+    other.requireAvailable();
+    return new Models(folder, other);
   }
 
   /** Reads a model and its card. */
@@ -47,13 +55,18 @@ public final class Models {
           Node.json(
               Path.of(kind.cardFile()),
               new String(resource(kind.cardFile()), StandardCharsets.UTF_8));
-      return new StoredModel(kind, Path.of(kind.modelFile()), resource(kind.modelFile()), card);
+      return new StoredModel(
+          kind, Path.of(kind.modelFile()), resource(kind.modelFile()), card, provider);
     }
     Path file = folder.resolve(kind.modelFile());
     InputFile.check(file, MAX_BYTES);
     try {
       return new StoredModel(
-          kind, file, Files.readAllBytes(file), Node.json(folder.resolve(kind.cardFile())));
+          kind,
+          file,
+          Files.readAllBytes(file),
+          Node.json(folder.resolve(kind.cardFile())),
+          provider);
     } catch (IOException e) {
       throw new BadInputException(file, e);
     }

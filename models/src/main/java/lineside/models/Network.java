@@ -1,5 +1,6 @@
 package lineside.models;
 
+import ai.djl.Device;
 import ai.djl.MalformedModelException;
 import ai.djl.Model;
 import ai.djl.engine.EngineException;
@@ -31,10 +32,16 @@ public final class Network implements AutoCloseable {
 
   /** Loads a model that will use so many threads; the path only names it in errors. */
   public static Network load(Path file, byte[] onnx, int threads) {
+    return load(file, onnx, threads, Provider.CPU);
+  }
+
+  static Network load(Path file, byte[] onnx, int threads, Provider provider) {
     Offline.enforce();
-    Model model = Model.newInstance(file.toString(), "OnnxRuntime");
+    var options = new OrtSession.SessionOptions();
+    provider.addTo(options);
+    // Tensors stay in main memory. Left to choose a device, DJL would look for CUDA and take it.
+    Model model = Model.newInstance(file.toString(), Device.cpu(), "OnnxRuntime");
     try {
-      var options = new OrtSession.SessionOptions();
       options.setIntraOpNumThreads(threads);
       // Spinning threads would take the cores that the video decoder needs.
       options.addConfigEntry("session.intra_op.allow_spinning", "0");

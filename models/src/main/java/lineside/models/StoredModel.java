@@ -15,8 +15,9 @@ public final class StoredModel {
   private final Path file;
   private final byte[] onnx;
   private final Node card;
+  private final Provider provider;
 
-  StoredModel(ModelKind kind, Path file, byte[] onnx, Node card) {
+  StoredModel(ModelKind kind, Path file, byte[] onnx, Node card, Provider provider) {
     if (card.get("version").integerIn(1, Integer.MAX_VALUE) != VERSION) {
       throw card.get("version")
           .error("is newer than this Lineside, which reads version " + VERSION);
@@ -34,6 +35,7 @@ public final class StoredModel {
     this.file = file;
     this.onnx = onnx;
     this.card = card;
+    this.provider = provider;
   }
 
   /** The SHA-256 of a model, as its card holds it. */
@@ -53,6 +55,11 @@ public final class StoredModel {
   /** The bytes of the ONNX file. */
   public byte[] onnx() {
     return onnx.clone();
+  }
+
+  /** Loads it to run on so many threads. The caller closes the network. */
+  public Network load(int threads) {
+    return Network.load(file, onnx, threads, provider);
   }
 
   /** The whole card. */

@@ -54,6 +54,22 @@ class ModelsTest {
   }
 
   @Test
+  void aProviderThatTheRuntimeLacksIsRefusedWithThoseThatItHas() {
+    assertThat(Provider.available()).contains(Provider.CPU);
+    assertThatThrownBy(() -> Models.shipped().on(Provider.TENSORRT))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("tensorrt", "only cpu", "LINESIDE_CLASSPATH");
+  }
+
+  @Test
+  void aProviderThatCannotStartIsNamedAndNotReplacedByTheCpu() {
+    StoredModel model = Models.shipped().read(ModelKind.LAMPS);
+    assertThatThrownBy(() -> Network.load(model.file(), model.onnx(), 1, Provider.CUDA))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("cuda cannot start");
+  }
+
+  @Test
   void aFileThatIsNoModelIsNamed() {
     assertThatThrownBy(() -> Network.load(Path.of("notes.onnx"), new byte[] {1, 2, 3}, 1))
         .isInstanceOf(BadInputException.class)

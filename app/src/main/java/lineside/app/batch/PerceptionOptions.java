@@ -53,7 +53,9 @@ public final class PerceptionOptions {
   /** The same options, for {@code run}. */
   public List<String> words() {
     return Stream.concat(
-            models.folder().map(it -> "--models=" + it).stream(),
+            Stream.concat(
+                models.folder().map(it -> "--models=" + it).stream(),
+                models.provider().map(it -> "--provider=" + it).stream()),
             confidence.file().map(it -> "--confidence=" + it).stream())
         .toList();
   }

@@ -24,7 +24,7 @@ final class PictureFeed implements AutoCloseable {
   private final Mat converted = new Mat();
 
   PictureFeed(StoredModel model, int channels, int threads) {
-    this.network = Network.load(model.file(), model.onnx(), threads);
+    this.network = model.load(threads);
     this.channels = channels;
   }
 
