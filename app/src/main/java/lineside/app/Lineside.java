@@ -4,7 +4,10 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Predicate;
 import lineside.app.batch.BatchCommand;
+import lineside.app.benchmark.BenchmarkCommand;
 import lineside.app.calibrate.CalibrateCommand;
 import lineside.app.campaign.CampaignCommand;
 import lineside.app.demo.DemoCommand;
@@ -29,22 +32,24 @@ import picocli.CommandLine.ScopeType;
     description = "Reads light signals with a camera and supervises the train with ETCS.",
     mixinStandardHelpOptions = true,
     version = "Lineside 0.1.0",
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      MapCommand.class,
-      CalibrateCommand.class,
-      LocateCommand.class,
-      InspectCommand.class,
-      DemoCommand.class,
-      RunCommand.class,
-      EtcsCommand.class,
-      DetectCommand.class,
-      EvalCommand.class,
-      BatchCommand.class,
-      SimulateCommand.class,
-      CampaignCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Lineside {
+  private static final Class<?>[] COMMANDS = {
+    MapCommand.class,
+    CalibrateCommand.class,
+    LocateCommand.class,
+    InspectCommand.class,
+    DemoCommand.class,
+    RunCommand.class,
+    EtcsCommand.class,
+    DetectCommand.class,
+    EvalCommand.class,
+    BatchCommand.class,
+    SimulateCommand.class,
+    CampaignCommand.class,
+    BenchmarkCommand.class,
+  };
+
   private static final int BAD_INPUT = 2;
 
   private final InputStream in;
@@ -70,7 +75,7 @@ public final class Lineside {
 
   static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Lineside(in))
+      return commandLine(in, Arrays.asList(args)::contains)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -82,6 +87,25 @@ public final class Lineside {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Reading all commands' options would take longer than a short command runs, so those whose names
+   * are not wanted get only their line of the help.
+   */
+  static CommandLine commandLine(InputStream in, Predicate<String> wanted) {
+    var root = new CommandLine(new Lineside(in));
+    for (Class<?> type : COMMANDS) {
+      Command command = type.getAnnotation(Command.class);
+      if (wanted.test(command.name())) {
+        root.addSubcommand(type);
+      } else {
+        var listed = CommandLine.Model.CommandSpec.create().name(command.name());
+        listed.usageMessage().description(command.description()).hidden(command.hidden());
+        root.addSubcommand(command.name(), listed);
+      }
+    }
+    return root;
   }
 
   private static int badUsage(ParameterException e) {
