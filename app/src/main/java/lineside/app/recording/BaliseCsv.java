@@ -15,6 +15,7 @@ import lineside.files.CsvRow;
 import lineside.files.CsvTable;
 import lineside.files.CsvTable.Column;
 import lineside.files.TextFile;
+import lineside.localization.logs.Timestamps;
 
 /**
  * A recorded balise reader: CSV with {@code time_s,hex}, a shaped telegram or user bits in each
@@ -31,9 +32,6 @@ public record BaliseCsv(List<Row> rows, List<String> warnings) {
   private static final int MAX_CHARACTERS = 3072;
 
   private static final int MAX_WARNINGS = 10;
-
-  /** Times beyond this (1973) are since 1970, not since the start of the run. */
-  private static final double MIN_EPOCH_S = 1e8;
 
   /**
    * One balise.
@@ -87,11 +85,9 @@ public record BaliseCsv(List<Row> rows, List<String> warnings) {
 
   /** The rows on the clock of a run that starts at this instant; times since 1970 are shifted. */
   public List<Row> since(Instant origin) {
-    if (rows.isEmpty() || rows.get(0).timeS() < MIN_EPOCH_S) {
-      return rows;
-    }
-    double originS = origin.getEpochSecond() + origin.getNano() / 1e9;
-    return rows.stream().map(row -> new Row(row.timeS() - originS, row.userBits())).toList();
+    return rows.stream()
+        .map(row -> new Row(Timestamps.onRunClock(row.timeS(), origin), row.userBits()))
+        .toList();
   }
 
   private static Bits bits(CsvRow row) {

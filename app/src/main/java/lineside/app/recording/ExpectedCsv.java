@@ -11,6 +11,7 @@ import lineside.files.BadInputException;
 import lineside.files.CsvRow;
 import lineside.files.CsvTable;
 import lineside.files.CsvTable.Column;
+import lineside.localization.logs.Timestamps;
 import lineside.signalling.aspect.SignalVector;
 
 /**
@@ -24,9 +25,6 @@ public record ExpectedCsv(List<Row> rows) {
   private static final Column SIGNAL = Column.of("signal", "signal_id");
   private static final Column VECTOR = Column.of("vector", "signal_vector");
   private static final Column SAFE = Column.of("safe");
-
-  /** No ride lasts this long, so a larger time counts from 1970. */
-  private static final double EPOCH_FROM_S = 1e8;
 
   /** One signal's aspect from a time on. */
   public record Row(long line, double timeS, String signal, SignalVector vector, boolean safe) {}
@@ -57,14 +55,15 @@ public record ExpectedCsv(List<Row> rows) {
 
   /** The rows on the clock of a run that starts at this instant; times since 1970 are shifted. */
   public List<Row> since(Instant origin) {
-    double originS = origin.getEpochSecond() + origin.getNano() / 1e9;
     return rows.stream()
         .map(
             row ->
-                row.timeS() < EPOCH_FROM_S
-                    ? row
-                    : new Row(
-                        row.line(), row.timeS() - originS, row.signal(), row.vector(), row.safe()))
+                new Row(
+                    row.line(),
+                    Timestamps.onRunClock(row.timeS(), origin),
+                    row.signal(),
+                    row.vector(),
+                    row.safe()))
         .toList();
   }
 

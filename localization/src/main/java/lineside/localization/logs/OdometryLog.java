@@ -27,9 +27,6 @@ public record OdometryLog(List<OdometerSample> samples, List<String> warnings) {
   /** Eleven hours at 50 Hz. */
   private static final int MAX_ROWS = 2_000_000;
 
-  /** Times beyond this (1973) are since 1970, not since the start of the run. */
-  private static final double MIN_EPOCH_S = 1e8;
-
   /** Takes copies. */
   public OdometryLog {
     samples = List.copyOf(samples);
@@ -93,12 +90,11 @@ public record OdometryLog(List<OdometerSample> samples, List<String> warnings) {
    * The samples on the clock of a run that starts at this instant; times since 1970 are shifted.
    */
   public List<OdometerSample> since(Instant origin) {
-    if (samples.get(0).timeS() < MIN_EPOCH_S) {
-      return samples;
-    }
-    double originS = origin.getEpochSecond() + origin.getNano() / 1e9;
     return samples.stream()
-        .map(s -> new OdometerSample(s.timeS() - originS, s.distanceM(), s.speedMps()))
+        .map(
+            s ->
+                new OdometerSample(
+                    Timestamps.onRunClock(s.timeS(), origin), s.distanceM(), s.speedMps()))
         .toList();
   }
 

@@ -18,6 +18,9 @@ import lineside.files.Numbers;
 
 /** Times as loggers, spreadsheets and people write them. A time without a zone is UTC. */
 public final class Timestamps {
+  /** No ride lasts this long, so a larger time in seconds (from 1973 on) counts from 1970. */
+  private static final double MIN_EPOCH_S = 1e8;
+
   private static final String MEND = "write it as 2024-05-14T08:00:00.2Z";
   private static final String CLOCK =
       "(?<h>\\d{1,2}):(?<m>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<f>\\d{1,18}))?)?";
@@ -72,6 +75,11 @@ public final class Timestamps {
       throw refusal(text, "is no date and time");
     }
     return instant(text, written, date(text, written.group("date")));
+  }
+
+  /** A time on the clock of a run that starts at this instant; one since 1970 is shifted. */
+  public static double onRunClock(double timeS, Instant origin) {
+    return timeS < MIN_EPOCH_S ? timeS : timeS - (origin.getEpochSecond() + origin.getNano() / 1e9);
   }
 
   /** ISO 8601 in UTC, with milliseconds, or with more digits where the instant has them. */
