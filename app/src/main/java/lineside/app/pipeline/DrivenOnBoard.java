@@ -40,6 +40,11 @@ public final class DrivenOnBoard implements TrainProtection {
     followDesks(startOfMission);
   }
 
+  /** Replaces the start of mission, at the same desk. The on-board must not be up yet. */
+  public void startWith(List<Input> inputs) {
+    startOfMission = List.copyOf(inputs);
+  }
+
   /** Takes the odometer to count towards the other cab. It must not have counted anything yet. */
   public void turnOdometer() {
     sign = -sign;

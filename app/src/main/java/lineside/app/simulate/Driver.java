@@ -61,9 +61,7 @@ final class Driver {
             .map(it -> it.brake().command())
             .orElse(BrakeCommand.SERVICE);
     if (command != BrakeCommand.NONE) {
-      return command == BrakeCommand.EMERGENCY
-          ? Double.NEGATIVE_INFINITY
-          : -world.dynamics().serviceBrakeMps2();
+      return commandedMps2(command);
     }
     Optional<Supervision> supervision = status.flatMap(Status::supervision);
     double limitMps = driving.speedMps();
@@ -83,9 +81,30 @@ final class Driver {
       stopAtM = Math.min(stopAtM, stopOnSightM());
     }
     double demand = handles.demandMps2(world.motion(), limitMps, stopAtM, gradientPermille);
+    return unlessCutOff(supervision, demand);
+  }
+
+  /** The same where the user holds the lever, at a position from -1 to 1. */
+  double leverMps2(Optional<Status> status, double lever) {
+    BrakeCommand command = status.map(it -> it.brake().command()).orElse(BrakeCommand.SERVICE);
+    if (command != BrakeCommand.NONE) {
+      return commandedMps2(command);
+    }
+    double fullMps2 =
+        lever > 0 ? world.dynamics().tractionMps2() : world.dynamics().serviceBrakeMps2();
+    return unlessCutOff(status.flatMap(Status::supervision), lever * fullMps2);
+  }
+
+  private double commandedMps2(BrakeCommand command) {
+    return command == BrakeCommand.EMERGENCY
+        ? Double.NEGATIVE_INFINITY
+        : -world.dynamics().serviceBrakeMps2();
+  }
+
+  private static double unlessCutOff(Optional<Supervision> supervision, double demandMps2) {
     return supervision.filter(Supervision::tractionCutOff).isPresent()
-        ? Math.min(0, demand)
-        : demand;
+        ? Math.min(0, demandMps2)
+        : demandMps2;
   }
 
   /** Braking for a lower speed is braking for a stop further on. */

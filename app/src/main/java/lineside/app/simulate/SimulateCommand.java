@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import lineside.app.console.Progress;
 import lineside.app.etcs.JuridicalFile;
 import lineside.app.pipeline.Cycle;
@@ -21,6 +22,7 @@ import lineside.per.Observation;
 import lineside.per.picture.Picture;
 import lineside.per.video.VideoInfo;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,8 +39,9 @@ import picocli.CommandLine.Spec;
       "",
       "Exit status 1 means that an expectation of the scenario failed.",
       "",
-      "Example:",
-      "  lineside simulate scenarios/red-clears.yaml --out red-clears"
+      "Examples:",
+      "  lineside simulate scenarios/red-clears.yaml --out red-clears",
+      "  lineside simulate scenarios/watch/cab-ride.yaml --watch --drive"
     })
 public final class SimulateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -71,6 +74,9 @@ public final class SimulateCommand implements Callable<Integer> {
           "When the run begins, such as 2025-06-01T08:30:00+02:00, to date the juridical messages.")
   @Nullable OffsetDateTime startTime;
 
+  @ArgGroup(exclusive = false, heading = "%nOn a web page (docs/web-page.md):%n")
+  @Nullable WatchOptions watch;
+
   @Mixin EquipmentOptions equipment;
 
   @Override
@@ -81,32 +87,44 @@ public final class SimulateCommand implements Callable<Integer> {
     }
     try (var networks = equipment.networks();
         JuridicalFile juridical = juridicalFile == null ? null : JuridicalFile.open(juridicalFile);
+        CabRide ride = watch == null ? null : watch.open(scenario, spec.commandLine().getErr());
         Recorder recorder = Recorder.into(out)) {
-      var camera = new Recording(recorder);
+      var camera = new Recording(recorder, ride == null ? Simulation.Viewer.NONE : ride);
       Outcome outcome;
-      try (var simulation = new Simulation(scenario, equipment.with(networks), camera);
-          var progress =
-              Progress.start(spec.commandLine().getErr(), "Seconds simulated", Progress.UNKNOWN)) {
+      try (var simulation = new Simulation(scenario, equipment.with(networks), camera)) {
         scenario.camera().filter(it -> annotate).ifPresent(it -> recorder.annotate(video(it)));
         Optional.ofNullable(juridical).ifPresent(it -> simulation.recordJuridical(it::add));
         Optional.ofNullable(startTime).ifPresent(simulation::setClock);
-        while (!simulation.isOver()) {
-          recorder.route(simulation.journey());
-          Cycle cycle = simulation.step();
-          recorder.cycle(cycle);
-          progress.stepTo((long) cycle.timeS());
+        if (ride == null) {
+          run(simulation, recorder);
+        } else {
+          ride.run(simulation, recorder, Optional.ofNullable(startTime));
         }
         outcome = simulation.outcome();
       }
+      Optional<String> unjudged = Optional.ofNullable(ride).flatMap(CabRide::whyUnjudged);
+      List<String> unmet = unjudged.isPresent() ? List.of() : outcome.unmet();
       outcome.readings().forEach(it -> recorder.truth(it.signal(), it.shown()));
       PrintWriter text = spec.commandLine().getOut();
       text.println(scenario.title());
-      text.print(recorder.finish(facts(scenario, camera.pictures, outcome)));
-      outcome.unmet().forEach(it -> text.println("FAILED: " + it));
-      if (outcome.unmet().isEmpty()) {
-        text.println("Every expectation was met.");
+      text.print(recorder.finish(facts(scenario, camera.pictures, unjudged, unmet)));
+      unmet.forEach(it -> text.println("FAILED: " + it));
+      if (unmet.isEmpty()) {
+        text.println(unjudged.orElse("Every expectation was met."));
       }
-      return outcome.unmet().isEmpty() ? 0 : 1;
+      return unmet.isEmpty() ? 0 : 1;
+    }
+  }
+
+  private void run(Simulation simulation, Recorder recorder) {
+    try (var progress =
+        Progress.start(spec.commandLine().getErr(), "Seconds simulated", Progress.UNKNOWN)) {
+      while (!simulation.isOver()) {
+        recorder.route(simulation.journey());
+        Cycle cycle = simulation.step();
+        recorder.cycle(cycle);
+        progress.stepTo((long) cycle.timeS());
+      }
     }
   }
 
@@ -122,7 +140,8 @@ public final class SimulateCommand implements Callable<Integer> {
         "rendered");
   }
 
-  private RunFacts facts(Scenario scenario, long pictures, Outcome outcome) {
+  private RunFacts facts(
+      Scenario scenario, long pictures, Optional<String> unjudged, List<String> unmet) {
     return new RunFacts(
         scenario.title(),
         List.of(
@@ -134,14 +153,16 @@ public final class SimulateCommand implements Callable<Integer> {
             scenario.camera().isPresent()
                 ? "The line, the train and its sensors are simulated, and the pictures are rendered."
                 : "The line, the train and its sensors are simulated. Perception is scripted, and reads no pictures."),
-        outcome.unmet().stream().map(it -> "Failed: " + it).toList());
+        Stream.concat(unjudged.stream(), unmet.stream().map(it -> "Failed: " + it)).toList());
   }
 
   private static final class Recording implements Simulation.Viewer {
     private final Recorder recorder;
+    private final Simulation.Viewer page;
     private long pictures;
 
-    Recording(Recorder recorder) {
+    Recording(Recorder recorder, Simulation.Viewer page) {
+      this.page = page;
       this.recorder = recorder;
     }
 
@@ -149,11 +170,12 @@ public final class SimulateCommand implements Callable<Integer> {
     public void picture(Picture picture, Optional<Observation> seen) {
       pictures++;
       recorder.picture(picture, seen);
+      page.picture(picture, seen);
     }
 
     @Override
     public boolean wantsEveryPicture() {
-      return recorder.wantsEveryPicture();
+      return recorder.wantsEveryPicture() || page.wantsEveryPicture();
     }
   }
 }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import lineside.app.journal.Entry;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.DrivenOnBoard;
 import lineside.app.pipeline.Pipeline;
@@ -15,6 +17,7 @@ import lineside.app.simulate.scenario.Etcs;
 import lineside.app.simulate.scenario.Happening;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.juridical.JuridicalMessage;
 import lineside.etcs.obu.juridical.JuridicalRecorder;
@@ -26,6 +29,7 @@ import lineside.per.Observation;
 import lineside.per.picture.Picture;
 import lineside.per.reading.Networks;
 import lineside.per.reading.Safeguard;
+import lineside.scv.ScvInput;
 import lineside.scv.ScvSettings;
 import lineside.simulator.train.Motion;
 
@@ -71,6 +75,7 @@ public final class Simulation implements AutoCloseable {
   private final List<Happening> pending;
   private Route journey;
   private Optional<Cycle> last = Optional.empty();
+  private OptionalDouble lever = OptionalDouble.empty();
   private long cycles;
   private double movedS = Double.POSITIVE_INFINITY;
 
@@ -148,7 +153,40 @@ public final class Simulation implements AutoCloseable {
     return journey;
   }
 
+  /** The driver's display after the last cycle; empty until the on-board is up. */
+  Optional<Screen> screen() {
+    return onBoard.screen();
+  }
+
+  /** Leaves the start of mission to the user. Call it before the first step. */
+  void startByHand() {
+    onBoard.startWith(List.of(new Input.DeskOpened(Cab.A)));
+  }
+
+  /**
+   * Gives the train to the user, with the lever from -1 (full service brake) to 1 (full power), or
+   * with none back to the scripted driver. For the user, only the route's end ends the run.
+   */
+  void drive(OptionalDouble position) {
+    if (lever.isPresent() && position.isEmpty()) {
+      movedS = Double.POSITIVE_INFINITY;
+    }
+    lever = position;
+  }
+
+  /** An input of the user's, for the next step. */
+  void enter(Entry entry) {
+    if (entry instanceof Entry.ToOnBoard it) {
+      train.toOnBoard(it.input());
+    } else if (entry instanceof Entry.TrackAheadFree) {
+      train.toConverter(new ScvInput.TrackAheadFree());
+    }
+  }
+
   public boolean isOver() {
+    if (lever.isPresent()) {
+      return world.motion().distanceM() >= world.itinerary().route().lengthM();
+    }
     Scenario.End end = scenario.end();
     return world.timeS() >= end.timeS()
         || world.motion().distanceM()
@@ -173,12 +211,15 @@ public final class Simulation implements AutoCloseable {
     audit.check(cycle);
     checklist.take(cycle.events(), now);
 
-    driver.answer(cycle, train);
     double gradient = world.gradientPermille();
-    Motion next =
-        world
-            .dynamics()
-            .step(now, scenario.cycleS(), driver.demandMps2(cycle.status(), gradient), gradient);
+    double demandMps2;
+    if (lever.isPresent()) {
+      demandMps2 = driver.leverMps2(cycle.status(), lever.getAsDouble());
+    } else {
+      driver.answer(cycle, train);
+      demandMps2 = driver.demandMps2(cycle.status(), gradient);
+    }
+    Motion next = world.dynamics().step(now, scenario.cycleS(), demandMps2, gradient);
     world.move(
         new Motion(
             ++cycles * scenario.cycleS(), next.distanceM(), next.speedMps(), next.effortMps2()));

@@ -10,6 +10,7 @@ import java.util.function.LongSupplier;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.RunEvent;
 import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.Sound;
 import lineside.maps.Route;
 import lineside.maps.Vip;
 import lineside.scv.ScvEvent;
@@ -66,6 +67,11 @@ final class Board {
           prompt.follow(question.subject(cycle, screen));
           questions.put(question, prompt.number());
         });
+    Map<Sound, Long> soundedMs = new EnumMap<>(Sound.class);
+    soundedMs.putAll(before.soundedMs());
+    if (before.screen().isPresent() && screen.isPresent()) {
+      Sound.between(before.screen().get(), screen.get()).forEach(it -> soundedMs.put(it, nowMs()));
+    }
     latest =
         new Snapshot(
             nowMs(),
@@ -77,7 +83,8 @@ final class Board {
             passed,
             newest(before.events(), events, EVENTS_KEPT),
             before.eventCount() + events.size(),
-            questions);
+            questions,
+            soundedMs);
   }
 
   void restamp() {

@@ -14,16 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class CameraFeed implements AutoCloseable {
 
-  static final long INTERVAL_MS = 120;
+  static final long INTERVAL_MS = 95;
   static final long WATCHED_MS = 1500;
 
   /** A picture that PER skipped as a repeat keeps the marks of one this much earlier. */
   private static final double MARKS_HOLD_S = 0.15;
 
-  private record Taken(long stampMs, Picture picture, Optional<Observation> seen) {}
-
   private final LongSupplier clockMs;
-  private final AtomicReference<@Nullable Taken> pending = new AtomicReference<>();
+  private final AtomicReference<@Nullable Still> pending = new AtomicReference<>();
   private volatile long askedMs = -WATCHED_MS;
   private volatile long takenMs = -INTERVAL_MS;
   private volatile boolean exists;
@@ -54,7 +52,7 @@ final class CameraFeed implements AutoCloseable {
       takenMs = clockMs.getAsLong();
       Optional<Observation> marks =
           lastSeen.filter(it -> Math.abs(picture.timeS() - it.timeS()) <= MARKS_HOLD_S);
-      replace(new Taken(takenMs, Picture.ofBgr(picture.timeS(), picture.bgr()), marks));
+      replace(new Still(takenMs, picture, marks));
       if (closed) {
         replace(null);
       }
@@ -64,10 +62,9 @@ final class CameraFeed implements AutoCloseable {
   /** The newest picture with its marks, unless it is the one with this stamp. */
   synchronized Optional<ObjectNode> newest(long knownStamp) {
     askedMs = clockMs.getAsLong();
-    Taken taken = pending.getAndSet(null);
-    if (taken != null) {
-      try (Picture picture = taken.picture) {
-        encoded = Optional.of(PictureJson.of(picture, taken.seen).put("stamp", taken.stampMs));
+    try (Still still = pending.getAndSet(null)) {
+      if (still != null) {
+        encoded = Optional.of(still.json());
       }
     }
     return encoded
@@ -81,10 +78,10 @@ final class CameraFeed implements AutoCloseable {
     replace(null);
   }
 
-  private void replace(@Nullable Taken next) {
-    Taken unseen = pending.getAndSet(next);
+  private void replace(@Nullable Still next) {
+    Still unseen = pending.getAndSet(next);
     if (unseen != null) {
-      unseen.picture.close();
+      unseen.close();
     }
   }
 }

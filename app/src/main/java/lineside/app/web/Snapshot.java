@@ -6,6 +6,7 @@ import java.util.Optional;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.RunEvent;
 import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.Sound;
 import lineside.maps.Route;
 import lineside.scv.ScvEvent;
 
@@ -17,6 +18,7 @@ import lineside.scv.ScvEvent;
  * @param passed the last signals passed, oldest first
  * @param events the last events, oldest first
  * @param eventCount how many there have been in all
+ * @param soundedMs when each sound was last called for
  */
 record Snapshot(
     long stampMs,
@@ -28,7 +30,8 @@ record Snapshot(
     List<ScvEvent.SignalPassed> passed,
     List<RunEvent> events,
     long eventCount,
-    Map<Question, Long> questions) {
+    Map<Question, Long> questions,
+    Map<Sound, Long> soundedMs) {
 
   /** Older than this, a state is no longer current. The page holds to the same limit. */
   static final long CURRENT_MS = 1000;
@@ -45,11 +48,22 @@ record Snapshot(
           List.of(),
           List.of(),
           0,
+          Map.of(),
           Map.of());
 
   /** The same state, found to hold still. */
   Snapshot restamped(long nowMs) {
     return new Snapshot(
-        nowMs, timeS, cycle, screen, route, aspect, passed, events, eventCount, questions);
+        nowMs,
+        timeS,
+        cycle,
+        screen,
+        route,
+        aspect,
+        passed,
+        events,
+        eventCount,
+        questions,
+        soundedMs);
   }
 }

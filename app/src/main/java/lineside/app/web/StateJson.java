@@ -33,6 +33,8 @@ record StateJson(
     now.screen().ifPresent(it -> json.set("screen", ScreenJson.of(it, inbox.train())));
     ObjectNode questions = json.putObject("questions");
     now.questions().forEach((question, number) -> questions.put(Json.lowerCase(question), number));
+    ObjectNode sounds = json.putObject("sounds");
+    now.soundedMs().forEach((sound, atMs) -> sounds.put(Json.lowerCase(sound), atMs));
     write(json, components.get());
     ArrayNode events = json.putArray("events");
     int fresh = (int) Math.max(0, Math.min(now.events().size(), now.eventCount() - eventsKnown));

@@ -1,8 +1,5 @@
 package lineside.app.web;
 
-import static org.bytedeco.opencv.global.opencv_imgproc.INTER_AREA;
-import static org.bytedeco.opencv.global.opencv_imgproc.resize;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -17,41 +14,53 @@ import lineside.per.picture.Picture;
 import lineside.per.picture.Region;
 import lineside.per.reading.Findings;
 import org.bytedeco.opencv.opencv_core.Mat;
-import org.bytedeco.opencv.opencv_core.Size;
 
 /**
- * A picture as a JPEG, with the marks of {@link Overlay} as coordinates, which the page draws sharp
- * at any size. Coordinates are in the camera's own pixels.
+ * A small copy of a picture, with a close-up of the signal. The marks of {@link Overlay} go out as
+ * coordinates in the camera's own pixels, which the page draws sharp at any size.
  */
-final class PictureJson {
+final class Still implements AutoCloseable {
 
   private static final int MAX_WIDTH_PX = 960;
   private static final int CLOSE_UP_PX = 192;
   private static final int QUALITY = 78;
 
-  private PictureJson() {}
+  private final long stampMs;
+  private final Region bounds;
+  private final Optional<Observation> seen;
+  private final Picture small;
+  private final Mat closeUp = new Mat();
 
-  static ObjectNode of(Picture picture, Optional<Observation> seen) {
+  Still(long stampMs, Picture picture, Optional<Observation> seen) {
+    this.stampMs = stampMs;
+    this.seen = seen;
+    bounds = picture.bounds();
+    small = picture.shrunk(MAX_WIDTH_PX);
+    seen.ifPresent(it -> Overlay.closeUp(picture, it.findings(), CLOSE_UP_PX, closeUp));
+  }
+
+  /** Encodes it, which is the costly part. */
+  ObjectNode json() {
     ObjectNode json =
         Json.object()
             .put("version", Json.VERSION)
-            .put("width", picture.width())
-            .put("height", picture.height());
-    // OpenCV averages far faster by a whole factor.
-    int factor = (picture.width() + MAX_WIDTH_PX - 1) / MAX_WIDTH_PX;
-    try (Mat bgr = picture.bgr();
-        var small = new Mat();
-        var size =
-            new Size(
-                Math.max(1, picture.width() / factor), Math.max(1, picture.height() / factor))) {
-      resize(bgr, small, size, 0, 0, INTER_AREA);
-      json.put("jpeg", Jpeg.of(small, QUALITY));
-      if (seen.isPresent() && Overlay.closeUp(picture, seen.get().findings(), CLOSE_UP_PX, small)) {
-        json.put("close_up", Jpeg.of(small, QUALITY));
-      }
+            .put("stamp", stampMs)
+            .put("width", bounds.width())
+            .put("height", bounds.height());
+    try (Mat bgr = small.bgr()) {
+      json.put("jpeg", Jpeg.of(bgr, QUALITY));
+    }
+    if (!closeUp.empty()) {
+      json.put("close_up", Jpeg.of(closeUp, QUALITY));
     }
     seen.ifPresent(it -> marks(json.putObject("marks"), it));
     return json;
+  }
+
+  @Override
+  public void close() {
+    small.close();
+    closeUp.close();
   }
 
   private static void marks(ObjectNode json, Observation seen) {
