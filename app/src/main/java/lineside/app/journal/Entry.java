@@ -46,6 +46,15 @@ public sealed interface Entry {
   /** An event from outside the chain, such as a fault or a recovery. It joins the cycle's own. */
   record Noted(RunEvent event) implements Entry {}
 
-  /** The state of an on-board in another box. Its events come as {@link Noted}. */
-  record OnBoardAnswer(Mode mode, ActiveCab cab) implements Entry {}
+  /**
+   * The state of an on-board in another box. Its events come as {@link Noted}.
+   *
+   * @param authorityM the distance to the end of its authority; 0 if it has none
+   */
+  record OnBoardAnswer(Mode mode, ActiveCab cab, double authorityM) implements Entry {
+    /** The state of one that has no authority. */
+    public OnBoardAnswer(Mode mode, ActiveCab cab) {
+      this(mode, cab, 0);
+    }
+  }
 }

@@ -56,4 +56,9 @@ final class HeardOnBoard implements TrainProtection {
   public Optional<Mode> reportedMode() {
     return answer.map(Entry.OnBoardAnswer::mode);
   }
+
+  @Override
+  public double reportedAuthorityM() {
+    return answer.map(Entry.OnBoardAnswer::authorityM).orElse(0.0);
+  }
 }

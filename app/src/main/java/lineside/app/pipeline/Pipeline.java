@@ -150,7 +150,9 @@ public final class Pipeline {
   }
 
   private double authorityM() {
-    return status.map(it -> it.distanceToEndM().orElse(0)).orElse(0.0);
+    return status
+        .map(it -> it.distanceToEndM().orElse(0))
+        .orElseGet(protection::reportedAuthorityM);
   }
 
   /**

@@ -27,4 +27,9 @@ public interface TrainProtection {
   default Optional<Mode> reportedMode() {
     return Optional.empty();
   }
+
+  /** The distance to the end of such an on-board's authority; 0 if it has none. */
+  default double reportedAuthorityM() {
+    return 0;
+  }
 }

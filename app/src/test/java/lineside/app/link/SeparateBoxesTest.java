@@ -97,6 +97,26 @@ class SeparateBoxesTest {
   }
 
   @Test
+  void anOnBoardThatSendsNoDisplayStillLosesItsAuthorityAtASignalThatIsNotRead() {
+    var train = new SeparateBoxes(1, Optional.empty());
+    train.runTo(745);
+    train.network.carry(it -> it.channel() == 4 ? List.of() : List.of(withoutScreen(it)));
+    train.runTo(760);
+    assertThat(train.last().status()).isEmpty();
+    assertThat(endOfAuthorityM(train)).isGreaterThan(1800);
+
+    train.runTo(S2_M - 50);
+    assertThat(endOfAuthorityM(train)).isLessThan(S2_M + 5);
+  }
+
+  private static Packet withoutScreen(Packet packet) {
+    String json = new String(packet.payload(), UTF_8);
+    return packet.channel() == 6
+        ? packet.with(json.replaceFirst(",\"screen\":.*", "}").getBytes(UTF_8))
+        : packet;
+  }
+
+  @Test
   void aStopThatIsLostAtFirstStillShortensTheAuthority() {
     SeparateBoxes train = nearingAGreen(true);
     train.network.cut(5);

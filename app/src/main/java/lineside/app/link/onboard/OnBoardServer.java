@@ -136,6 +136,12 @@ public final class OnBoardServer implements AutoCloseable {
     screen = Optional.of(onBoard.screen());
   }
 
+  private Entry.OnBoardAnswer state(Status status) {
+    // JSON has no number for an authority without an end.
+    return new Entry.OnBoardAnswer(
+        status.mode(), cab, Math.min(status.distanceToEndM().orElse(0), Double.MAX_VALUE));
+  }
+
   private void answer(double timeS, List<RunEvent> events) {
     events.forEach(event -> untold.add(timeS, Forms.EVENT.write(event)));
     while (untold.isOverfull()) {
@@ -149,7 +155,7 @@ public final class OnBoardServer implements AutoCloseable {
                 intake.taken(),
                 untold.first(),
                 untold.items(),
-                screen.map(it -> new Entry.OnBoardAnswer(it.status().mode(), cab)),
+                screen.map(Screen::status).map(this::state),
                 screen.map(ScreenJson::write))
             .toBytes(),
         session -> session == caller);

@@ -16,6 +16,7 @@ import lineside.app.pipeline.RunEvent;
 import lineside.app.pipeline.TrainProtection;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.mode.Mode;
 import lineside.localization.Estimate;
 import lineside.signalling.c39.ActiveCab;
 
@@ -121,6 +122,16 @@ public final class RemoteOnBoard implements TrainProtection, AutoCloseable {
   @Override
   public ActiveCab activeCab() {
     return state.map(Entry.OnBoardAnswer::cab).orElse(ActiveCab.NONE);
+  }
+
+  @Override
+  public Optional<Mode> reportedMode() {
+    return state.map(Entry.OnBoardAnswer::mode);
+  }
+
+  @Override
+  public double reportedAuthorityM() {
+    return state.map(Entry.OnBoardAnswer::authorityM).orElse(0.0);
   }
 
   /** The driver's display; empty while the on-board is silent. Its status lists no events. */

@@ -26,7 +26,11 @@ record Report(
   byte[] toBytes() {
     ObjectNode json = Json.object().put("stream", stream).put("taken", taken);
     json.put("first_event", firstEvent).putArray("events").addAll(events);
-    state.ifPresent(it -> json.put("mode", it.mode().name()).put("cab", it.cab().name()));
+    state.ifPresent(
+        it ->
+            json.put("mode", it.mode().name())
+                .put("cab", it.cab().name())
+                .put("authority_m", it.authorityM()));
     screen.ifPresent(it -> json.set("screen", it));
     return Json.bytes(json);
   }
@@ -42,7 +46,8 @@ record Report(
             ? Optional.of(
                 new Entry.OnBoardAnswer(
                     Mode.valueOf(Json.text(json, "mode")),
-                    ActiveCab.valueOf(Json.text(json, "cab"))))
+                    ActiveCab.valueOf(Json.text(json, "cab")),
+                    Json.number(json, "authority_m")))
             : Optional.empty(),
         Optional.ofNullable(json.get("screen")));
   }

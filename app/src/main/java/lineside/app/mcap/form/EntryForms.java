@@ -150,7 +150,8 @@ final class EntryForms {
             m ->
                 new Entry.OnBoardAnswer(
                     m.of("mode", words(Mode.class), it -> it.mode()),
-                    m.of("cab", words(ActiveCab.class), it -> it.cab())))
+                    m.of("cab", words(ActiveCab.class), it -> it.cab()),
+                    m.of("authority_m", NUMBER, it -> it.authorityM())))
         .form();
   }
 
