@@ -48,6 +48,7 @@ public final class Endpoint implements AutoCloseable {
   private OptionalDouble heardS = OptionalDouble.empty();
   private OptionalDouble delayS = OptionalDouble.empty();
   private Optional<String> problem = Optional.empty();
+  private double problemS;
 
   /**
    * An end on any carrier.
@@ -166,7 +167,10 @@ public final class Endpoint implements AutoCloseable {
   /** Counts what the reader of the payloads has found wrong. */
   public synchronized void count(Count what, long times, String why) {
     add(what, times);
-    problem = Optional.of(why);
+    if (what != Count.REPEATED) {
+      problem = Optional.of(why);
+      problemS = clock.getAsDouble();
+    }
   }
 
   /** How the link is doing now. */
@@ -176,7 +180,12 @@ public final class Endpoint implements AutoCloseable {
     double nowS = clock.getAsDouble();
     OptionalDouble silentS = heardS.stream().map(it -> nowS - it).findFirst();
     boolean up = silentS.orElse(Double.POSITIVE_INFINITY) <= SILENCE_S;
-    return new LinkStatus(purpose, key.isPresent(), up, silentS, delayS, all, problem);
+    // What went wrong long ago, or before the peer fell silent, explains nothing now.
+    boolean current =
+        nowS - problemS <= FORGET_S
+            && (up || nowS - problemS <= silentS.orElse(FORGET_S + SILENCE_S) - SILENCE_S);
+    return new LinkStatus(
+        purpose, key.isPresent(), up, silentS, delayS, all, problem.filter(it -> current));
   }
 
   @Override

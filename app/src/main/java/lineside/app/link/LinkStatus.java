@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
  * @param silentS the time since a peer was last heard; empty if none ever was
  * @param delayS the most that the last datagram can have been under way
  * @param counts every count, none of which ever falls
- * @param problem why the last datagram that was refused was refused, with the mend
+ * @param problem the reason for a recent refusal, with the mend
  */
 public record LinkStatus(
     Purpose purpose,
@@ -34,10 +34,15 @@ public record LinkStatus(
     return counts.getOrDefault(which, 0L);
   }
 
-  /** One line for people: the state and, if it is down, what to look at. */
+  /** One line for people: the state, and what to look at. */
   public String summary() {
     if (up) {
-      return "up, " + count(Count.ACCEPTED) + " datagrams accepted, " + count(Count.LOST) + " lost";
+      return "up, "
+          + count(Count.ACCEPTED)
+          + " datagrams accepted, "
+          + count(Count.LOST)
+          + " lost"
+          + problem.map(it -> "; " + it).orElse("");
     }
     String state =
         silentS.isEmpty()

@@ -255,8 +255,11 @@ class EndpointTest {
 
   @Test
   void theStatusSaysWhenThePeerFellSilent() {
-    assertThat(listener.status().summary()).startsWith("up");
+    network.inject(1, listener.port(), new byte[3]);
+    listener.receive();
+    assertThat(listener.status().summary()).startsWith("up").contains("checksum");
     network.advance(3);
-    assertThat(listener.status().summary()).startsWith("silent for 3 s");
+    assertThat(listener.status().summary())
+        .startsWith("silent for 3 s; check that the other end runs");
   }
 }
