@@ -15,6 +15,7 @@ import lineside.app.detect.DetectCommand;
 import lineside.app.etcs.EtcsCommand;
 import lineside.app.eval.EvalCommand;
 import lineside.app.inspect.InspectCommand;
+import lineside.app.live.LiveCommand;
 import lineside.app.locate.LocateCommand;
 import lineside.app.map.MapCommand;
 import lineside.app.run.RunCommand;
@@ -41,6 +42,7 @@ public final class Lineside {
     InspectCommand.class,
     DemoCommand.class,
     RunCommand.class,
+    LiveCommand.class,
     EtcsCommand.class,
     DetectCommand.class,
     EvalCommand.class,

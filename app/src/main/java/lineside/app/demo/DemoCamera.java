@@ -5,6 +5,7 @@ import lineside.per.camera.Lens;
 import lineside.per.camera.Mount;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Shot;
+import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Placement;
 import lineside.simulator.train.BodySway;
 import lineside.simulator.train.Motion;
@@ -20,12 +21,20 @@ final class DemoCamera {
   private DemoCamera() {}
 
   static Camera asMeasured() {
-    return new Camera(Lens.pinhole(OPTICS.width(), OPTICS.height(), OPTICS.fx()), MEASURED);
+    return asMeasured(OPTICS);
+  }
+
+  static Camera asMeasured(Optics optics) {
+    return new Camera(Lens.pinhole(optics.width(), optics.height(), optics.fx()), MEASURED);
   }
 
   static Shot shot(Motion motion) {
+    return shot(DemoLine.OWN, motion);
+  }
+
+  static Shot shot(Centreline track, Motion motion) {
     Placement camera =
-        SWAY.body(DemoLine.OWN.placementAt(motion.distanceM()), motion)
+        SWAY.body(track.placementAt(motion.distanceM()), motion)
             .moved(0, TRUE.rightM(), TRUE.heightM())
             .turned(TRUE.yawRightDeg(), TRUE.pitchUpDeg(), TRUE.rollClockwiseDeg());
     return new Shot(motion.timeS(), camera, motion.speedMps());

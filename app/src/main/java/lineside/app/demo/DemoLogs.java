@@ -9,6 +9,7 @@ import lineside.maps.DigitalMap;
 import lineside.maps.DirectedTrack;
 import lineside.maps.Route;
 import lineside.signalling.aspect.SignalVector;
+import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Placement;
 import lineside.simulator.sensors.BaliseReader;
 import lineside.simulator.sensors.GnssErrors;
@@ -29,13 +30,16 @@ final class DemoLogs {
   private DemoLogs() {}
 
   static String nmea(Journey journey, Instant start) {
-    var receiver = new GnssReceiver(DemoLine.SURVEY, ERRORS, 1);
+    return nmea(DemoLine.OWN, journey, ERRORS, start);
+  }
+
+  static String nmea(Centreline track, Journey journey, GnssErrors errors, Instant start) {
+    var receiver = new GnssReceiver(DemoLine.SURVEY, errors, 1);
     var writer = new NmeaWriter(start);
     var log = new StringBuilder();
     for (int epoch = 0; epoch <= journey.endS() * FIXES_PER_S; epoch++) {
       Motion motion = journey.at(epoch / FIXES_PER_S);
-      Placement antenna =
-          DemoLine.OWN.placementAt(motion.distanceM()).moved(0, 0, ANTENNA_HEIGHT_M);
+      Placement antenna = track.placementAt(motion.distanceM()).moved(0, 0, ANTENNA_HEIGHT_M);
       log.append(
           receiver
               .fix(motion.timeS(), antenna, motion.speedMps())

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lineside.signalling.geo.GeoPoint;
 import lineside.simulator.scene.Centreline;
+import lineside.simulator.scene.Placement;
 import lineside.simulator.scene.SceneTrack;
 import lineside.simulator.scene.Vec3;
 
@@ -21,7 +22,7 @@ final class DemoSite {
     List<String> features = new ArrayList<>();
     features.add(track(DemoLine.OWN_TRACK, DemoLine.OWN));
     features.add(track(DemoLine.OTHER_TRACK, DemoLine.OTHER));
-    DemoLine.SIGNALS.forEach(signal -> features.add(signal(signal)));
+    DemoLine.SIGNALS.forEach(signal -> features.add(signal(signal, signal.onTrack())));
     features.add(
         feature(
             format(
@@ -29,12 +30,16 @@ final class DemoSite {
                 DemoLine.OWN_TRACK),
             "Point",
             coordinates(DemoLine.OWN.pointAt(DemoLine.BALISE_GROUP_M))));
+    return collection(features);
+  }
+
+  static String collection(List<String> features) {
     return "{\"type\": \"FeatureCollection\", \"features\": [\n"
         + String.join(",\n", features)
         + "\n]}\n";
   }
 
-  private static String track(String id, Centreline line) {
+  static String track(String id, Centreline line) {
     int pieces = (int) Math.ceil(line.lengthM() / VERTEX_SPACING_M);
     return feature(
         format(
@@ -46,7 +51,7 @@ final class DemoSite {
             .collect(Collectors.joining(", ", "[", "]")));
   }
 
-  private static String signal(DemoLine.Signal signal) {
+  static String signal(DemoLine.Signal signal, Placement onTrack) {
     return feature(
         format(
             """
@@ -60,7 +65,7 @@ final class DemoSite {
             signal.mounting().offsetM,
             signal.mounting().heightM),
         "Point",
-        coordinates(signal.onTrack().position()));
+        coordinates(onTrack.position()));
   }
 
   private static String feature(String properties, String geometry, String coordinates) {

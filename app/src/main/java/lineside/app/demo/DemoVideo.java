@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import lineside.app.console.Progress;
 import lineside.per.video.Mp4Writer;
@@ -26,14 +27,22 @@ final class DemoVideo {
   private static final int EASELS = 3;
   private static final long BITS_PER_PICTURE = 220_000;
 
+  /** What is filmed, and for how long. */
+  record Film(
+      Scene scene, Optics optics, DoubleFunction<Shot> shotAt, double ratePerS, double lengthS) {
+    int pictures() {
+      return (int) (lengthS * ratePerS);
+    }
+  }
+
   /** A renderer with the picture that it is drawing. */
   private static final class Easel implements AutoCloseable {
     private final Renderer renderer;
     private final Mat picture = new Mat();
     private CompletableFuture<?> drawing = CompletableFuture.completedFuture(picture);
 
-    Easel(Scene scene) {
-      renderer = new Renderer(scene, DemoCamera.OPTICS, CONDITIONS, SEED);
+    Easel(Scene scene, Optics optics) {
+      renderer = new Renderer(scene, optics, CONDITIONS, SEED);
     }
 
     void begin(Shot shot, ExecutorService painters) {
@@ -55,12 +64,23 @@ final class DemoVideo {
 
   private DemoVideo() {}
 
-  static void write(Path file, DemoDrive drive, Instant start, double ratePerS, PrintWriter err) {
-    int pictures = (int) (drive.journey().endS() * ratePerS);
-    Scene scene = DemoLine.scene(drive.clearsAtS());
-    List<Easel> easels = Stream.generate(() -> new Easel(scene)).limit(EASELS).toList();
+  /** The demo's ride, or its beginning. */
+  static Film of(DemoDrive drive, double ratePerS, double mostS) {
+    return new Film(
+        DemoLine.scene(drive.clearsAtS()),
+        DemoCamera.OPTICS,
+        timeS -> DemoCamera.shot(drive.journey().at(timeS)),
+        ratePerS,
+        Math.min(mostS, drive.journey().endS()));
+  }
+
+  static void write(Path file, Film film, Instant start, PrintWriter err) {
+    int pictures = film.pictures();
+    double ratePerS = film.ratePerS();
+    Optics optics = film.optics();
+    List<Easel> easels =
+        Stream.generate(() -> new Easel(film.scene(), optics)).limit(EASELS).toList();
     ExecutorService painters = Executors.newFixedThreadPool(EASELS - 1);
-    Optics optics = DemoCamera.OPTICS;
     try (var progress = Progress.start(err, "Filming the ride", pictures);
         var video =
             Mp4Writer.create(
@@ -77,7 +97,7 @@ final class DemoVideo {
           progress.step();
         }
         if (next < pictures) {
-          easel.begin(DemoCamera.shot(drive.journey().at(next / ratePerS)), painters);
+          easel.begin(film.shotAt().apply(next / ratePerS), painters);
         }
       }
       video.finish();

@@ -36,9 +36,11 @@ public final class ConfidenceOption {
 
   /** The profile. One that was measured with another lamp model is refused. */
   public ConfidenceProfile load(Models models) {
-    if (file == null) {
-      return ConfidenceProfile.NONE;
-    }
+    return file == null ? ConfidenceProfile.NONE : read(file, models);
+  }
+
+  /** The profile in a file, which must have been measured with these models. */
+  public static ConfidenceProfile read(Path file, Models models) {
     Node root = Node.yaml(file);
     root.allowOnly("version", "proceed_score", "lamp_model_sha256", "evidence");
     root.get("version").integerIn(VERSION, VERSION);

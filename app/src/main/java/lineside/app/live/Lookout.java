@@ -1,0 +1,159 @@
+package lineside.app.live;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import lineside.files.BadInputException;
+import lineside.per.CabCamera;
+import lineside.per.camera.Camera;
+import lineside.per.camera.CameraFile;
+import lineside.per.camera.Lens;
+import lineside.per.picture.Luma;
+import lineside.per.picture.Picture;
+import lineside.per.video.VideoInfo;
+import lineside.signalling.c39.ActiveCab;
+
+/** A cab's camera with its calibration, and the watch on its pictures. */
+final class Lookout {
+  /** What a picture is worth. */
+  enum Verdict {
+    NEW,
+    /** The same as the last to the grey level, so it may be as old as that one. */
+    REPEATED,
+    /** Of another shape than the lens was calibrated for. */
+    UNFIT
+  }
+
+  static final double STALLED_S = 1;
+
+  /** How long one picture may repeat. At rest, a codec may send nothing new between key frames. */
+  static final double FROZEN_MOVING_S = 1;
+
+  static final double FROZEN_AT_REST_S = 10;
+
+  /** A lamp that can be read is wider than this. */
+  private static final int STEP_PX = 4;
+
+  final Eye eye;
+
+  private final String component;
+  private final Path file;
+  private final CabCamera stated;
+  private volatile CabCamera fitted;
+  private volatile String misfit = "";
+  private volatile boolean frozen;
+  private long fingerprint;
+  private double changedS;
+  private double restedS;
+
+  /**
+   * Watches a camera.
+   *
+   * @param file where its calibration came from
+   */
+  Lookout(String component, Eye eye, Path file, CabCamera stated) {
+    this.component = component;
+    this.eye = eye;
+    this.file = file;
+    this.stated = stated;
+    this.fitted = stated;
+  }
+
+  static Map<ActiveCab, CabCamera> cameras(Map<ActiveCab, Lookout> lookouts) {
+    Map<ActiveCab, CabCamera> cameras = new EnumMap<>(ActiveCab.class);
+    lookouts.forEach((cab, lookout) -> cameras.put(cab, lookout.camera()));
+    return cameras;
+  }
+
+  String component() {
+    return component;
+  }
+
+  /** The calibration, scaled to the last picture that fitted. */
+  CabCamera camera() {
+    return fitted;
+  }
+
+  /** Why the last picture did not fit the calibration; empty if it did. */
+  String misfit() {
+    return misfit;
+  }
+
+  /** Looks at the next picture, on PER's thread. */
+  Verdict inspect(Picture picture, boolean moving) {
+    if (!fit(picture)) {
+      return Verdict.UNFIT;
+    }
+    long now = fingerprint(picture.luma(), picture.width(), picture.height());
+    boolean changed = now != fingerprint;
+    double timeS = picture.timeS();
+    fingerprint = now;
+    changedS = changed ? timeS : changedS;
+    restedS = moving ? restedS : timeS;
+    boolean stillFrozen =
+        !changed
+            && (frozen
+                || timeS - changedS >= FROZEN_AT_REST_S
+                || timeS - Math.max(changedS, restedS) >= FROZEN_MOVING_S);
+    frozen = stillFrozen;
+    return changed ? Verdict.NEW : Verdict.REPEATED;
+  }
+
+  /**
+   * How the camera fares.
+   *
+   * @param frozenToPer whether PER, which sees through a codec's noise, finds its pictures frozen
+   */
+  Condition condition(double nowS, boolean frozenToPer) {
+    Eye.Status status = eye.status();
+    if (status.lastS().isEmpty() || nowS - status.lastS().getAsDouble() > STALLED_S) {
+      return Condition.of(component, Trouble.CAMERA_STALLED, status.problem());
+    }
+    if (!misfit.isEmpty()) {
+      return Condition.of(component, Trouble.CAMERA_UNFIT, misfit);
+    }
+    return frozen || frozenToPer
+        ? Condition.of(component, Trouble.CAMERA_FROZEN)
+        : Condition.ok(component);
+  }
+
+  private boolean fit(Picture picture) {
+    Lens lens = fitted.camera().lens();
+    try {
+      if (lens.width() != picture.width() || lens.height() != picture.height()) {
+        var shape =
+            new VideoInfo(
+                picture.width(),
+                picture.height(),
+                1,
+                1,
+                OptionalLong.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                "");
+        Camera camera = stated.camera();
+        fitted =
+            new CabCamera(
+                new Camera(CameraFile.fitted(file, camera.lens(), shape), camera.mount()),
+                stated.behindFrontM());
+      }
+      misfit = "";
+    } catch (BadInputException e) {
+      misfit = String.valueOf(e.getMessage());
+    }
+    return misfit.isEmpty();
+  }
+
+  private static long fingerprint(Luma luma, int width, int height) {
+    long hash = 1;
+    for (int y = 0; y < height; y += STEP_PX) {
+      for (int x = 0; x < width; x += STEP_PX) {
+        hash = 31 * hash + luma.at(x, y);
+      }
+    }
+    return hash;
+  }
+}
