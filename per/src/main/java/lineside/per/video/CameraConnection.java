@@ -62,7 +62,7 @@ final class CameraConnection implements Connection {
       stream = video();
       watchdog.allow(START_TIMEOUTS * options.timeoutS());
     } catch (IOException | RuntimeException e) {
-      release();
+      close();
       throw e;
     }
   }
@@ -94,7 +94,7 @@ final class CameraConnection implements Connection {
       kind = avformat.av_find_input_format("v4l2");
     } catch (LinkageError e) {
       throw new IOException(
-          "FFmpeg's device library does not load; install libxcb1, libxcb-shm0 and libasound2", e);
+          "FFmpeg's device library does not load; install libasound2, libdrm2, libpulse0 and" + " libxcb-shm0", e);
     }
     if (kind == null) {
       throw new IOException("V4L2 exists only on Linux; use an RTSP camera");
@@ -182,16 +182,12 @@ final class CameraConnection implements Connection {
     return copy;
   }
 
-  private void release() {
+  @Override
+  public void close() {
     watchdog.allowFarewell();
     if (!format.isNull()) {
       avformat.avformat_close_input(format);
     }
     watchdog.close();
-  }
-
-  @Override
-  public void close() {
-    release();
   }
 }

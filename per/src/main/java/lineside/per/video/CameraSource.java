@@ -30,7 +30,8 @@ public sealed interface CameraSource {
     try {
       Path file = base.resolve(source.replaceFirst("(?i)^file:(//)?", ""));
       // A mistyped address may hold a password, so it must not be quoted as a missing file.
-      if (Files.exists(file) || !source.matches("(?is)(?!file:)(.*:/.*|.*[@=].*|)")) {
+      boolean addressLike = source.matches("(?is)(?!file:)(.*:/.*|.*[@=].*)");
+      if (!source.isEmpty() && (!addressLike || Files.exists(file))) {
         return new File(file);
       }
     } catch (InvalidPathException e) {
