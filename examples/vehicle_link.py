@@ -8,17 +8,17 @@ As a program it sends each line of standard input and prints each status that co
 import argparse, hmac, ipaddress, json, os, socket, struct, sys, threading, time, zlib
 
 HEADER = struct.Struct(">2sBBB8sQd8sd")
-TO_LINESIDE, FROM_LINESIDE = 1, 2
+VEHICLE, POSITIONS = 1, 7  # the channels to Lineside; it answers on the next
 MAX_AGE_S = 0.5
 
 
 class VehicleLink:
     """Call send() from any thread. A thread of its own greets, and hears the answers."""
 
-    def __init__(self, host="127.0.0.1", port=4701, key=None, on_status=lambda status: None):
+    def __init__(self, host="127.0.0.1", port=4701, key=None, on_status=lambda status: None, channel=VEHICLE):
         if not key and not ipaddress.ip_address(host).is_loopback:
             raise ValueError(f"{host} is not a loopback address, so it needs a key")
-        self.address, self.key, self.on_status = (host, port), key, on_status
+        self.address, self.key, self.on_status, self.channel = (host, port), key, on_status, channel
         self.socket = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET, socket.SOCK_DGRAM)
         self.socket.settimeout(0.2)
         self.session, self.sequence, self.lock = os.urandom(8), 0, threading.Lock()
@@ -29,6 +29,9 @@ class VehicleLink:
     def send(self, message):
         self._send(json.dumps(message).encode())
 
+    def send_nmea(self, line):
+        self._send(line[:1000])
+
     def _send(self, payload):
         with self.lock:
             self.sequence += 1
@@ -38,7 +41,7 @@ class VehicleLink:
                 session, clock, at = self.heard
                 echo = (session, clock + 0.999 * (now - at))
             signed = 1 if self.key else 0
-            data = HEADER.pack(b"LS", 1, TO_LINESIDE, signed, self.session, self.sequence, now, *echo)
+            data = HEADER.pack(b"LS", 1, self.channel, signed, self.session, self.sequence, now, *echo)
             data += payload + self._signature(data + payload)
             self.socket.sendto(data + struct.pack(">I", zlib.crc32(data)), self.address)
 
@@ -63,7 +66,7 @@ class VehicleLink:
         if not hmac.compare_digest(self._signature(data[:end]), data[end:-4]):
             return
         magic, version, channel, _, session, _, clock, echoed, sent = HEADER.unpack_from(data)
-        if (magic, version, channel, echoed) != (b"LS", 1, FROM_LINESIDE, self.session):
+        if (magic, version, channel, echoed) != (b"LS", 1, self.channel + 1, self.session):
             return
         if now - sent > MAX_AGE_S or (self.heard and self.heard[0] == session and clock <= self.heard[1]):
             return  # held back, overtaken or repeated
@@ -80,16 +83,20 @@ def main():
     options.add_argument("--port", type=int, default=4701)
     options.add_argument("--key", type=argparse.FileType(encoding="utf-8-sig"), help="the key file")
     options.add_argument("--wait", type=float, default=5, help="seconds to wait for an answer")
+    options.add_argument("--nmea", action="store_true", help="send NMEA to a link:// GNSS source")
     given = options.parse_args()
     key = given.key.read().strip().encode() if given.key else None
     try:
-        link = VehicleLink(given.host, given.port, key, lambda status: print(json.dumps(status), flush=True))
+        link = VehicleLink(given.host, given.port, key, lambda status: print(json.dumps(status), flush=True),
+                           POSITIONS if given.nmea else VEHICLE)
     except ValueError as problem:
         options.error(str(problem))
     if not link.ready.wait(given.wait):
         sys.exit("no answer; check that lineside live runs, with this address and key")
-    for line in sys.stdin:
-        if line.strip():
+    for line in sys.stdin.buffer:
+        if given.nmea:
+            link.send_nmea(line)
+        elif line.strip():
             link.send(json.loads(line))
 
 

@@ -21,7 +21,9 @@ public sealed interface GnssSource {
    */
   static GnssSource parse(String text, Path base) {
     String source = text.strip();
-    Matcher url = Pattern.compile("(?s)([A-Za-z][\\w+]+):(?://)?(.*)").matcher(source);
+    Matcher url =
+        Pattern.compile("(?is)(serial|tcp|udp|link|gpsd|file|[a-z][\\w+]+(?=:/)):(?://)?(.*)")
+            .matcher(source);
     try {
       if (url.matches()) {
         return parse(url.group(1).toLowerCase(Locale.ROOT), url.group(2), base);
@@ -29,8 +31,7 @@ public sealed interface GnssSource {
       if (source.matches("/dev/(?!shm/).*|COM\\d+(\\?.*)?")) {
         return Serial.parse(source);
       }
-      return parse(
-          source.equals("gpsd") ? "gpsd" : "file", source.equals("gpsd") ? "" : source, base);
+      return source.equals("gpsd") ? parse("gpsd", "", base) : parse("file", source, base);
     } catch (InvalidPathException e) {
       throw unknown();
     }

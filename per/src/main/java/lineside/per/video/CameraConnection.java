@@ -94,7 +94,9 @@ final class CameraConnection implements Connection {
       kind = avformat.av_find_input_format("v4l2");
     } catch (LinkageError e) {
       throw new IOException(
-          "FFmpeg's device library does not load; install libasound2, libdrm2, libpulse0 and" + " libxcb-shm0", e);
+          "FFmpeg's device library does not load; install libasound2, libdrm2, libpulse0 and"
+              + " libxcb-shm0",
+          e);
     }
     if (kind == null) {
       throw new IOException("V4L2 exists only on Linux; use an RTSP camera");

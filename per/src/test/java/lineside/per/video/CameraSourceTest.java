@@ -32,7 +32,12 @@ class CameraSourceTest {
             new CameraSource.V4l2(
                 Path.of("/dev/video2"),
                 Map.of(
-                    "video_size", "1920x1080", "framerate", "30000/1001", "input_format", "mjpeg")));
+                    "video_size",
+                    "1920x1080",
+                    "framerate",
+                    "30000/1001",
+                    "input_format",
+                    "mjpeg")));
     assertThat(parse("ride 08:15.mp4"))
         .isEqualTo(new CameraSource.File(folder.resolve("ride 08:15.mp4")));
   }
