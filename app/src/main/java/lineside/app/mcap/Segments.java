@@ -101,7 +101,7 @@ final class Segments {
   /** Puts what waits on the disk for good. After a failure it still waits. */
   void flush() throws IOException {
     if (open != null && shelf != null && open.writer().pendingBytes() > 0) {
-      shelf.makeRoom(open.writer().writtenBytes() + open.writer().pendingBytes());
+      shelf.makeRoom(open.writer().finishedBytes());
       open.writer().flush();
       open.medium().sync();
       if (Files.notExists(open.path())) {
@@ -113,12 +113,10 @@ final class Segments {
 
   /** Ends the open segment with its summary. */
   void finish() throws IOException {
-    if (open != null && shelf != null) {
-      Shelf all = shelf;
+    if (open != null) {
       open.writer().finish();
       open.medium().sync();
       leave();
-      all.makeRoom(0);
     }
   }
 

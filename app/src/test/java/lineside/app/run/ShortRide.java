@@ -35,14 +35,20 @@ import org.bytedeco.opencv.opencv_core.Mat;
  * A user's files of a rendered ride at 20 m/s: 6 s of video in which a clear signal is passed after
  * 5 s, and 40 s of positions, in which a second signal is passed after 30 s.
  */
-record ShortRide(Path folder) {
-  static final Instant START = Instant.parse("2025-03-01T10:00:00Z");
-  static final String SIGNAL = "<b>Süd & 1</b>";
+public record ShortRide(Path folder) {
+  public static final Instant START = Instant.parse("2025-03-01T10:00:00Z");
+  public static final String SIGNAL = "<b>Süd & 1</b>";
   static final int PICTURES = 30;
   private static final Survey EARTH = new Survey(new GeoPoint(50, 8, 100));
   private static final Centreline LINE = new LinePlan(Vec3.ORIGIN, 0).straight(3000).centreline();
 
-  static ShortRide write(Path folder) throws IOException {
+  public static ShortRide write(Path folder) throws IOException {
+    ShortRide ride = withoutPictures(folder);
+    ride.film();
+    return ride;
+  }
+
+  public static ShortRide withoutPictures(Path folder) throws IOException {
     var ride = new ShortRide(folder);
     String track =
         IntStream.rangeClosed(0, 150).mapToObj(i -> place(20 * i)).collect(Collectors.joining(","));
@@ -71,16 +77,15 @@ record ShortRide(Path folder) {
               + ",20,0,0.5\n");
     }
     Files.writeString(ride.file("positions"), positions);
-    ride.film();
     return ride;
   }
 
-  Path file(String name) {
+  public Path file(String name) {
     return folder.resolve(name.equals("video") ? "cab.mp4" : name);
   }
 
   /** Runs it; each pair of arguments replaces or adds an option. */
-  Cli run(Path out, Object... options) {
+  public Cli run(Path out, Object... options) {
     var args = new ArrayList<Object>(List.of("run", "--out", out));
     for (String name : List.of("video", "positions", "map", "camera")) {
       if (!List.of(options).contains("--" + name)) {

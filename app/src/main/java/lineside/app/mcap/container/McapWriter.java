@@ -1,5 +1,6 @@
 package lineside.app.mcap.container;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,11 @@ import java.util.zip.CRC32;
 public final class McapWriter {
   /** What the header of each file names as its writer. */
   private static final String LIBRARY = "lineside";
+
+  /** More than the heads of a last chunk and its indexes, the statistics and the footer take. */
+  private static final long CLOSING_BYTES = 512;
+
+  private static final long CLOSING_BYTES_PER_CHANNEL = 40;
 
   private final Medium medium;
   private final Map<String, Integer> channelIds = new HashMap<>();
@@ -82,6 +88,15 @@ public final class McapWriter {
   /** The bytes that wait for {@link #flush}. */
   public int pendingBytes() {
     return unwritten.size() + chunk.size();
+  }
+
+  /** A bound on the size of the file if it were finished now. */
+  public long finishedBytes() {
+    return position()
+        + chunk.size()
+        + Stream.concat(chunkOffsets.values().stream(), summary.values().stream()).mapToLong(Octets::size).sum()
+        + CLOSING_BYTES_PER_CHANNEL * channelIds.size()
+        + CLOSING_BYTES;
   }
 
   /** The bytes that have reached the medium. */

@@ -1,0 +1,77 @@
+package lineside.app.journal;
+
+import lineside.signalling.c39.ActiveCab;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import lineside.etcs.obu.train.Cab;
+import lineside.localization.Fix;
+import java.io.IOException;
+import lineside.etcs.obu.Input;
+import java.util.List;
+import lineside.etcs.obu.mode.Mode;
+import java.util.Optional;
+import java.nio.file.Path;
+import lineside.localization.logs.PositionLog;
+import lineside.etcs.obu.Settings;
+import lineside.testkit.Tauro;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import lineside.app.run.ShortRide;
+
+class ChainTest {
+  private static ShortRide ride;
+
+  @BeforeAll
+  static void write(@TempDir Path folder) throws IOException {
+    ride = ShortRide.withoutPictures(folder);
+  }
+
+  @Test
+  @Tauro("12.2.2")
+  void trainWithNoRouteStartsInStaffResponsibleAndGetsItsAuthorityAtTheFirstSignal() {
+    Drive drive = Drive.of(ride).until(4.5);
+    assertThat(drive.said("mode", "mode")).endsWith("SR").doesNotContain("FS");
+
+    drive.until(8);
+    assertThat(drive.said("signal_passed", "vector")).containsExactly(Drive.CLEAR.toString());
+    assertThat(drive.said("mode", "mode")).endsWith("SR", "FS");
+  }
+
+  @Test
+  void deskOpenedBeforeTheFirstPositionIsNotForgotten() {
+    var chain = new Chain(Drive.setup(ride, Optional.of(Settings.DEFAULT), List.of()));
+    chain.step(-1, List.of(new Entry.ToOnBoard(new Input.DeskOpened(Cab.A))));
+    assertThat(chain.screen()).isEmpty();
+
+    Fix first = PositionLog.read(ride.file("positions")).fixes().get(0);
+    chain.step(0, List.of(new Entry.Position(0, first)));
+    chain.step(0.05, List.of());
+    assertThat(chain.activeCab()).isEqualTo(ActiveCab.CAB_1);
+    assertThat(chain.screen()).isPresent();
+  }
+
+  @Test
+  void onBoardInAnotherBoxGetsTheMessagesAndItsSilenceStopsTheConverter() {
+    var drive = new Drive(ride, Drive.setup(ride, Optional.empty(), List.of()));
+    List<Input> sent = new ArrayList<>();
+    for (int cycle = 0; cycle < 140; cycle++) {
+      drive.give(new Entry.OnBoardAnswer(Mode.FS, ActiveCab.CAB_1));
+      assertThat(drive.step().converter().asksTrackAheadFree()).isFalse();
+      sent.addAll(drive.chain.toRemoteOnBoard());
+    }
+    assertThat(sent).anyMatch(it -> it instanceof Input.Virtual v && !v.message().infill());
+    assertThat(drive.said("converter", "state")).endsWith("operational");
+
+    assertThat(drive.until(8.3).said("converter", "state")).endsWith("not_available");
+  }
+
+  @Test
+  void converterSwitchedOffAndOnAfterAFaultHasItsJourneyAgain() {
+    Drive drive = Drive.of(ride).until(2);
+    drive.give(new Entry.ConverterFault());
+    drive.until(2.5).give(new Entry.ConverterPower(false));
+    drive.until(3).give(new Entry.ConverterPower(true));
+    assertThat(drive.until(3.5).said("converter", "state")).endsWith("failure", "no_power", "not_available", "operational");
+  }
+}
