@@ -3,6 +3,7 @@ package lineside.app.mcap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import lineside.etcs.obu.Input;
 import lineside.per.Observation;
 import lineside.per.camera.Camera;
 import lineside.per.picture.Picture;
+import lineside.per.video.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 
 /**
@@ -41,17 +43,38 @@ public final class Recording implements AutoCloseable {
   static final int MAX_JOBS = 1200;
 
   /** With more jobs waiting than this, none is taken for a picture. */
-  private static final int BEHIND_JOBS = 100;
+  private static final int BEHIND_JOBS = 200;
 
   private static final int MAX_PICTURES = 16;
+  private static final int MAX_PACKET_BYTES = 16 << 20;
+  private static final double KEY_WAIT_S = 10;
   private static final int CHUNK_BYTES = 1 << 20;
   private static final long CLOSE_MS = 10_000;
 
-  private sealed interface Job {}
+  private sealed interface Job {
+    double timeS();
+  }
 
-  private record CycleJob(Turn turn, Cycle cycle) implements Job {}
+  private record CycleJob(Turn turn, Cycle cycle) implements Job {
+    @Override
+    public double timeS() {
+      return cycle.timeS();
+    }
+  }
 
-  private record PictureJob(Shot shot) implements Job {}
+  private record PictureJob(Shot shot) implements Job {
+    @Override
+    public double timeS() {
+      return shot.timeS();
+    }
+  }
+
+  private record PacketJob(ActiveCab cab, CodedPicture packet) implements Job {
+    @Override
+    public double timeS() {
+      return packet.timeS();
+    }
+  }
 
   private record Fault(State state, String problem) {
     static final Fault NONE = new Fault(State.RECORDING, "");
@@ -64,6 +87,8 @@ public final class Recording implements AutoCloseable {
   private final Pace pace;
   private final BlockingQueue<Job> queue = new ArrayBlockingQueue<>(MAX_JOBS);
   private final AtomicInteger pictures = new AtomicInteger();
+  private final AtomicLong packetBytes = new AtomicLong();
+  private final Map<ActiveCab, VideoGate> gates = new EnumMap<>(ActiveCab.class);
   private final AtomicLong lostCycles = new AtomicLong();
   private final AtomicLong droppedPictures = new AtomicLong();
   private final CountDownLatch closing = new CountDownLatch(1);
@@ -79,6 +104,7 @@ public final class Recording implements AutoCloseable {
   private long nextCycle;
   private long unsavedCycles;
   private long segmentOfLastCycle;
+  private double keyS = Double.NEGATIVE_INFINITY;
 
   /** A recording whose thread has not been started. */
   Recording(
@@ -99,6 +125,7 @@ public final class Recording implements AutoCloseable {
             Topics.channels(true, cameras.keySet()),
             scribe);
     pace = new Pace(options.picturesPerS());
+    cameras.keySet().forEach(cab -> gates.put(cab, new VideoGate()));
   }
 
   /**
@@ -141,16 +168,35 @@ public final class Recording implements AutoCloseable {
 
   /** Takes a picture, which stays the caller's, and what PER made of it. */
   public void picture(ActiveCab cab, Picture picture, Optional<Observation> seen) {
-    boolean keepsUp =
-        fault.state() == State.RECORDING && queue.size() < BEHIND_JOBS && closing.getCount() > 0;
     boolean due = pace.takes(picture.timeS());
-    if (due && keepsUp && pictures.get() < MAX_PICTURES) {
+    VideoGate gate = gates.get(cab);
+    if (!keepsUp()) {
+      droppedPictures.addAndGet(due ? 1 : 0);
+    } else if (gate != null && gate.covers(picture.timeS())) {
+      if (due || seen.isPresent()) {
+        offer(Shot.besideVideo(cab, picture, seen, due));
+      }
+    } else if (due && pictures.get() < MAX_PICTURES) {
       pictures.incrementAndGet();
-      offer(Shot.of(cab, picture, seen, options.pictureWidth()));
+      offer(Shot.copied(cab, picture, seen, options.pictureWidth()));
+    } else {
+      droppedPictures.addAndGet(due ? 1 : 0);
+      seen.ifPresent(it -> offer(Shot.withoutPicture(cab, it)));
+    }
+  }
+
+  /** Takes each packet of a camera. Those that Foxglove can play are stored in place of JPEG. */
+  public void packet(ActiveCab cab, CodedPicture packet) {
+    VideoGate gate = gates.get(cab);
+    if (gate == null || options.picturesPerS() == 0) {
       return;
     }
-    droppedPictures.addAndGet(due ? 1 : 0);
-    seen.filter(it -> keepsUp).ifPresent(it -> offer(Shot.withoutPixels(cab, it)));
+    int bytes = packet.data().remaining();
+    boolean hasRoom = keepsUp() && packetBytes.get() + bytes <= MAX_PACKET_BYTES;
+    droppedPictures.addAndGet(!hasRoom && gate.covers(packet.timeS()) ? 1 : 0);
+    if (gate.admits(packet, hasRoom) && queue.offer(new PacketJob(cab, packet))) {
+      packetBytes.addAndGet(bytes);
+    }
   }
 
   /** How it fares; for any thread. */
@@ -187,6 +233,10 @@ public final class Recording implements AutoCloseable {
   private static boolean isDesk(Entry entry) {
     return entry instanceof Entry.ToOnBoard it
         && (it.input() instanceof Input.DeskOpened || it.input() instanceof Input.DeskClosed);
+  }
+
+  private boolean keepsUp() {
+    return fault.state() == State.RECORDING && queue.size() < BEHIND_JOBS && closing.getCount() > 0;
   }
 
   private void offer(Shot shot) {
@@ -241,9 +291,10 @@ public final class Recording implements AutoCloseable {
     }
     bytesWritten = segments.writtenBytes();
     while (last && !queue.isEmpty()) {
-      if (queue.remove() instanceof PictureJob job) {
+      Job left = queue.remove();
+      if (left instanceof PictureJob job) {
         release(job.shot());
-      } else {
+      } else if (left instanceof CycleJob) {
         lostCycles.incrementAndGet();
       }
     }
@@ -252,26 +303,36 @@ public final class Recording implements AutoCloseable {
   /** A job leaves the queue only once there is a segment to take it. */
   private void writeNext() throws IOException {
     Job next = queue.element();
-    double timeS =
-        next instanceof CycleJob it ? it.cycle().timeS() : ((PictureJob) next).shot().timeS();
-    if (next instanceof CycleJob && segments.isComplete(timeS)) {
+    if (mayStartSegment(next) && segments.isComplete(next.timeS())) {
       flush();
       segments.finish();
     }
-    McapWriter out = segments.writer(timeS);
-    if (queue.remove() instanceof CycleJob job) {
+    McapWriter out = segments.writer(next.timeS());
+    queue.remove();
+    if (next instanceof CycleJob job) {
       write(out, job.turn(), job.cycle());
-    } else {
-      Shot shot = ((PictureJob) next).shot();
+    } else if (next instanceof PacketJob job) {
+      packetBytes.addAndGet(-job.packet().data().remaining());
+      keyS = job.packet().key() ? job.timeS() : keyS;
+      scribe.packet(out, job.cab(), job.packet());
+    } else if (next instanceof PictureJob job) {
       try {
-        scribe.shot(out, shot);
+        scribe.shot(out, job.shot());
+        job.shot().seen().ifPresent(seen -> scribe.look(out, seen));
       } finally {
-        release(shot);
+        release(job.shot());
       }
     }
     if (out.pendingBytes() >= CHUNK_BYTES) {
       flush();
     }
+  }
+
+  /** With video a segment starts at a key picture, so that it plays alone. */
+  private boolean mayStartSegment(Job job) {
+    return job instanceof PacketJob it
+        ? it.packet().key()
+        : job instanceof CycleJob && job.timeS() - keyS > KEY_WAIT_S;
   }
 
   private void write(McapWriter out, Turn turn, Cycle cycle) {

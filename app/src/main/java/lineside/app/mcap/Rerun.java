@@ -1,5 +1,10 @@
 package lineside.app.mcap;
 
+import lineside.etcs.obu.DriverAction;
+import java.util.function.Function;
+import com.fasterxml.jackson.databind.JsonNode;
+import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.train.TrainData;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
@@ -50,6 +55,9 @@ public final class Rerun {
   private OptionalDouble differsS = OptionalDouble.empty();
   private double lastS = Double.NEGATIVE_INFINITY;
   private long pictures;
+  private boolean catchingUp;
+  private boolean asksTrackFree;
+  private boolean wasFullySupervised;
 
   private Rerun(Path recording) {
     run = new RecordedRun(recording);
@@ -90,24 +98,26 @@ public final class Rerun {
 
   private void take(String topic, ByteBuffer data, Recorder recorder) {
     if (topic.equals(Topics.CYCLES)) {
-      Turn turn = read(form, topic, data);
+      Turn turn = read(form::read, topic, data);
       if (gaps.take(turn.number(), turn.timeS())) {
         step(turn, recorder);
       }
     } else if (topic.equals(Topics.LOOKS)) {
-      Look look = read(Forms.LOOK, topic, data);
+      Look look = read(Forms.LOOK::read, topic, data);
       recorder.look(look.nidVip(), look.distanceM(), look.railsFound(), closeUp);
       closeUp = Optional.empty();
+    } else if (topic.equals(Topics.STATUS) && catchingUp) {
+      wasFullySupervised = read(it -> it.path("mode").asText(), topic, data).equals(Mode.FS.name());
     } else if (topic.endsWith(Topics.CLOSE_UP)) {
       closeUp = Foxglove.pictureOf(data);
-    } else if (topic.endsWith(Topics.IMAGE)) {
+    } else if (topic.endsWith(Topics.IMAGE) || topic.endsWith(Topics.VIDEO)) {
       pictures++;
     }
   }
 
-  private <T> T read(Form<T> of, String topic, ByteBuffer data) {
+  private <T> T read(Function<JsonNode, T> reader, String topic, ByteBuffer data) {
     try {
-      return of.read(Json.parse(data));
+      return reader.apply(Json.parse(data));
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
           run.path(),
@@ -124,10 +134,16 @@ public final class Rerun {
     lastS = turn.timeS();
     if (chain == null) {
       chain = new Chain(turn.number() == 0 ? setup : underWay(turn.standing()));
+ catchingUp = turn.number() > 0;
     }
     List<Entry> entries = new ArrayList<>(gaps.justResumed() ? turn.standing() : List.of());
     entries.addAll(turn.entries());
+    if (catchingUp && asksTrackFree && wasFullySupervised) {
+      entries.add(new Entry.TrackAheadFree());
+    }
     Cycle cycle = chain.step(turn.timeS(), entries);
+    asksTrackFree = cycle.converter().asksTrackAheadFree();
+    catchingUp &= cycle.status().filter(it -> it.mode() == Mode.FS).isEmpty();
     if (chain.journey().orElse(null) != journey.orElse(null)) {
       journey = chain.journey();
       journey.ifPresent(recorder::route);
@@ -150,7 +166,9 @@ public final class Rerun {
         route = Optional.of(it.route());
       }
     }
-    List<Input> start = new ScriptedDriver(setup.train().data()).inCab(cab).startOfMission();
+    TrainData train = setup.train().data();
+    List<Input> start = new ArrayList<>(new ScriptedDriver(train).inCab(cab).startOfMission());
+    start.add(new DriverAction.EnterStaffResponsibleLimits(train.maxSpeedMps(), Double.POSITIVE_INFINITY));
     return new Setup(
         setup.map(), route, setup.train(), cab, setup.converter(), setup.onBoard(), start);
   }
@@ -178,7 +196,7 @@ public final class Rerun {
     assumed.add("PER's reports are the recorded ones; the pictures were not read again.");
     if (gaps.all().stream().anyMatch(Gaps.Gap::atStart)) {
       assumed.add(
-          "The start of mission is not in the recording, so a scripted driver did one, to Staff Responsible.");
+          "The start of mission is not in the recording. A scripted driver starts in Staff Responsible at the train's maximum speed, and confirms the track free up to the first signal if the recorded train was in Full Supervision.");
     }
     return new RunFacts(
         String.valueOf(run.path().toAbsolutePath().normalize().getFileName()),

@@ -54,7 +54,8 @@ public final class RideFile implements Recorder.Listener, AutoCloseable {
     // PER does not see every picture, and marks from an earlier one would lie beside their lamps.
     boolean ownMarks = seen.map(it -> Math.abs(it.timeS() - picture.timeS()) < 1e-6).orElse(true);
     if (ownMarks && pace.takes(picture.timeS())) {
-      try (Shot shot = Shot.of(ActiveCab.CAB_1, picture, seen, RecordingOptions.PICTURE_WIDTH)) {
+      try (Shot shot =
+          Shot.copied(ActiveCab.CAB_1, picture, seen, RecordingOptions.PICTURE_WIDTH)) {
         scribe.shot(out, shot);
       }
     }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import lineside.app.journal.Entry;
 import lineside.app.mcap.container.McapWriter;
@@ -21,8 +22,10 @@ import lineside.etcs.language.VirtualMessage;
 import lineside.etcs.obu.Status;
 import lineside.localization.Fix;
 import lineside.maps.Navigation;
+import lineside.per.Observation;
 import lineside.per.camera.Camera;
 import lineside.per.camera.Lens;
+import lineside.per.video.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
@@ -107,33 +110,45 @@ final class Scribe {
     out.message(Topics.LOG, nanos(timeS), Foxglove.log(instant(timeS), severity, name, text));
   }
 
-  /** A close-up comes before the look that it belongs to. */
+  /** The picture, its marks and its close-up. */
   void shot(McapWriter out, Shot shot) {
+    Camera camera = cameras.get(shot.cab());
+    if (camera == null || shot.stored().isEmpty()) {
+      return;
+    }
+    Shot.Stored size = shot.stored().get();
     String topic = Topics.camera(shot.cab());
     String frame = topic.substring(1);
     Instant time = instant(shot.timeS());
     long timeNs = nanos(shot.timeS());
-    Camera camera = cameras.get(shot.cab());
-    if (shot.small().isPresent() && camera != null) {
+    Lens lens = camera.lens().scaledTo(size.width(), size.height());
+    out.message(topic + Topics.CALIBRATION, timeNs, Foxglove.calibration(time, frame, lens));
+    if (shot.small().isPresent()) {
       try (Mat bgr = shot.small().get().bgr()) {
-        Lens lens = camera.lens().scaledTo(bgr.cols(), bgr.rows());
-        out.message(topic + Topics.CALIBRATION, timeNs, Foxglove.calibration(time, frame, lens));
         out.message(
             topic + Topics.IMAGE, timeNs, Foxglove.image(time, frame, Jpeg.of(bgr, JPEG_QUALITY)));
       }
-      out.message(
-          topic + Topics.ANNOTATIONS, timeNs, Annotations.of(time, shot.seen(), shot.scale()));
-      shot.closeUp()
-          .ifPresent(
-              crop ->
-                  out.message(
-                      topic + Topics.CLOSE_UP,
-                      timeNs,
-                      Foxglove.image(time, frame + "_close_up", Jpeg.of(crop, CLOSE_UP_QUALITY))));
     }
-    shot.seen()
-        .map(it -> new Look(it.timeS(), it.nidVip(), it.distanceM(), it.view().railsFound()))
-        .ifPresent(look -> out.message(Topics.LOOKS, timeNs, Json.bytes(Forms.LOOK.write(look))));
+    out.message(
+        topic + Topics.ANNOTATIONS, timeNs, Annotations.of(time, shot.seen(), size.scale()));
+    if (shot.closeUp().isPresent()) {
+      byte[] jpeg = Jpeg.of(shot.closeUp().get(), CLOSE_UP_QUALITY);
+      out.message(topic + Topics.CLOSE_UP, timeNs, Foxglove.image(time, frame + "_close_up", jpeg));
+    }
+  }
+
+  /** What a replay's report needs of a picture. It follows that picture's close-up. */
+  void look(McapWriter out, Observation seen) {
+    var look = new Look(seen.timeS(), seen.nidVip(), seen.distanceM(), seen.view().railsFound());
+    out.message(Topics.LOOKS, nanos(seen.timeS()), Json.bytes(Forms.LOOK.write(look)));
+  }
+
+  void packet(McapWriter out, ActiveCab cab, CodedPicture packet) {
+    String topic = Topics.camera(cab);
+    String format = Objects.requireNonNull(VideoGate.FORMATS.get(packet.codec()));
+    byte[] message =
+        Foxglove.video(instant(packet.timeS()), topic.substring(1), format, packet.data());
+    out.message(topic + Topics.VIDEO, nanos(packet.timeS()), message);
   }
 
   private static ObjectNode c39(double timeS, C39Message message) {

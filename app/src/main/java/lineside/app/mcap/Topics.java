@@ -28,6 +28,7 @@ final class Topics {
   /** These follow a camera's name. */
   static final String IMAGE = "/image";
 
+  static final String VIDEO = "/video";
   static final String CLOSE_UP = "/close_up";
   static final String ANNOTATIONS = "/annotations";
   static final String CALIBRATION = "/calibration";
@@ -38,14 +39,15 @@ final class Topics {
     return cab == ActiveCab.CAB_2 ? "/camera_b" : "/camera_a";
   }
 
-  /** Only a live run has a journal and the receiver's own fixes. */
+  /** Only a live run has a journal, the receiver's own fixes and the camera's own packets. */
   static List<Channel> channels(boolean live, Set<ActiveCab> cameras) {
     List<Channel> all = new ArrayList<>();
     if (live) {
       all.add(own(CYCLES, "Cycle"));
+      all.add(own(LOOKS, "Look"));
       all.add(new Channel(GNSS, Foxglove.schema("LocationFix")));
     }
-    all.add(own(LOOKS, "Look"));
+
     all.add(own(EVENTS, "Event"));
     all.add(own(STATUS, "Status"));
     all.add(own(C39, "C39"));
@@ -54,6 +56,9 @@ final class Topics {
     all.add(new Channel(LOG, Foxglove.schema("Log")));
     for (ActiveCab cab : new TreeSet<>(cameras)) {
       all.add(new Channel(camera(cab) + IMAGE, Foxglove.schema("CompressedImage")));
+      if (live) {
+        all.add(new Channel(camera(cab) + VIDEO, Foxglove.schema("CompressedVideo")));
+      }
       all.add(new Channel(camera(cab) + CLOSE_UP, Foxglove.schema("CompressedImage")));
       all.add(new Channel(camera(cab) + ANNOTATIONS, Foxglove.schema("ImageAnnotations")));
       all.add(new Channel(camera(cab) + CALIBRATION, Foxglove.schema("CameraCalibration")));

@@ -1,23 +1,24 @@
 package lineside.app.journal;
 
-import lineside.signalling.c39.ActiveCab;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.List;
+import java.util.Optional;
+import lineside.app.run.ShortRide;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Fix;
-import java.io.IOException;
-import lineside.etcs.obu.Input;
-import java.util.List;
-import lineside.etcs.obu.mode.Mode;
-import java.util.Optional;
-import java.nio.file.Path;
 import lineside.localization.logs.PositionLog;
-import lineside.etcs.obu.Settings;
+import lineside.signalling.c39.ActiveCab;
 import lineside.testkit.Tauro;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import lineside.app.run.ShortRide;
+import org.junit.jupiter.api.io.TempDir;
 
 class ChainTest {
   private static ShortRide ride;
@@ -72,6 +73,7 @@ class ChainTest {
     drive.give(new Entry.ConverterFault());
     drive.until(2.5).give(new Entry.ConverterPower(false));
     drive.until(3).give(new Entry.ConverterPower(true));
-    assertThat(drive.until(3.5).said("converter", "state")).endsWith("failure", "no_power", "not_available", "operational");
+    assertThat(drive.until(3.5).said("converter", "state"))
+        .endsWith("failure", "no_power", "not_available", "operational");
   }
 }

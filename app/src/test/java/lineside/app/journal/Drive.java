@@ -1,37 +1,37 @@
 package lineside.app.journal;
 
-import lineside.signalling.c39.ActiveCab;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.BiConsumer;
-import lineside.signalling.c39.C39Message;
-import lineside.etcs.obu.train.Cab;
 import java.util.stream.Collectors;
 import lineside.app.pipeline.Cycle;
-import java.util.Deque;
+import lineside.app.pipeline.EventLines;
+import lineside.app.pipeline.PerceptionPort;
+import lineside.app.pipeline.RunEvent;
+import lineside.app.run.ShortRide;
+import lineside.app.train.Train;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
+import lineside.localization.Fix;
+import lineside.localization.logs.PositionLog;
+import lineside.maps.file.MapFile;
+import lineside.scv.ScvSettings;
+import lineside.signalling.aspect.SignalVector;
+import lineside.signalling.c39.ActiveCab;
+import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.DetectionRequest;
-import lineside.etcs.obu.DriverAction;
-import lineside.app.pipeline.EventLines;
-import lineside.localization.Fix;
 import lineside.signalling.c39.FrameAspect;
-import lineside.etcs.obu.Input;
-import java.util.List;
-import lineside.maps.file.MapFile;
-import java.util.Optional;
-import lineside.app.pipeline.PerceptionPort;
-import lineside.signalling.geo.Pose;
-import lineside.localization.logs.PositionLog;
-import java.util.Random;
 import lineside.signalling.c39.RtsaStatus;
-import lineside.app.pipeline.RunEvent;
-import lineside.etcs.obu.driver.ScriptedDriver;
-import lineside.scv.ScvSettings;
-import lineside.etcs.obu.Settings;
-import lineside.signalling.aspect.SignalVector;
-import lineside.app.train.Train;
-import lineside.etcs.obu.train.TrainData;
-import lineside.app.run.ShortRide;
+import lineside.signalling.geo.Pose;
 
 /**
  * The short ride as a live run: a chain that is given its fixes, with cycles that come a little
@@ -64,7 +64,14 @@ public final class Drive {
   }
 
   public static Setup setup(ShortRide ride, Optional<Settings> onBoard, List<Input> start) {
-    return new Setup(MapFile.read(ride.file("map")), Optional.empty(), Train.PASSENGER, Cab.A, ScvSettings.DEFAULT, onBoard, start);
+    return new Setup(
+        MapFile.read(ride.file("map")),
+        Optional.empty(),
+        Train.PASSENGER,
+        Cab.A,
+        ScvSettings.DEFAULT,
+        onBoard,
+        start);
   }
 
   public void perceiveWith(PerceptionPort other) {
@@ -131,7 +138,9 @@ public final class Drive {
     @Override
     public List<DetectionReport> reports(double timeS) {
       return List.of(
-          request.map(it -> DetectionReport.active(timeS, clear(it))).orElse(DetectionReport.idle(timeS, RtsaStatus.AVAILABLE)));
+          request
+              .map(it -> DetectionReport.active(timeS, clear(it)))
+              .orElse(DetectionReport.idle(timeS, RtsaStatus.AVAILABLE)));
     }
 
     private static DetectionReport.Response clear(DetectionRequest to) {

@@ -1,24 +1,25 @@
 package lineside.app.mcap;
 
-import lineside.signalling.c39.ActiveCab;
-import java.nio.ByteBuffer;
-import lineside.per.camera.Camera;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import lineside.per.camera.Lens;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import lineside.app.mcap.container.Medium;
-import lineside.per.camera.Mount;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import lineside.app.Cli;
 import lineside.app.journal.Drive;
+import lineside.app.mcap.container.Medium;
 import lineside.app.run.Outputs;
 import lineside.app.run.ShortRide;
+import lineside.per.camera.Camera;
+import lineside.per.camera.Lens;
+import lineside.per.camera.Mount;
+import lineside.signalling.c39.ActiveCab;
 
 /** A drive that is recorded without a thread, onto a disk that can fill up or fail. */
 final class Bench {
@@ -34,12 +35,15 @@ final class Bench {
   Bench(ShortRide ride, RecordingOptions options) {
     folder = options.folder();
     drive = Drive.of(ride);
-    recording = new Recording(options, drive.setup, ride.file("map"), ShortRide.START, cameras(), this::create);
+    recording =
+        new Recording(
+            options, drive.setup, ride.file("map"), ShortRide.START, cameras(), this::create);
     drive.listen(recording::cycle);
   }
 
   static Map<ActiveCab, Camera> cameras() {
-    return Map.of(ActiveCab.CAB_1, new Camera(Lens.pinhole(640, 360, 900), new Mount(3, 0, 0, 0, 0, 1)));
+    return Map.of(
+        ActiveCab.CAB_1, new Camera(Lens.pinhole(640, 360, 900), new Mount(3, 0, 0, 0, 0, 1)));
   }
 
   static RecordingOptions options(Path folder, long budgetBytes, double segmentS) {
@@ -63,7 +67,9 @@ final class Bench {
 
   static List<Path> segments(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(it -> it.getFileName().toString().matches("\\d{6}\\.mcap")).sorted().toList();
+      return all.filter(it -> it.getFileName().toString().matches("\\d{6}\\.mcap"))
+          .sorted()
+          .toList();
     }
   }
 

@@ -1,14 +1,15 @@
 package lineside.app.mcap;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import lineside.testkit.Programs;
 import lineside.testkit.SharedData;
 
@@ -21,7 +22,8 @@ final class OfficialReader {
     Path folder = Path.of(Files.isDirectory(Path.of("app")) ? "app" : ".", "src/test/mcap");
     List<String> command = new ArrayList<>();
     command.add(Programs.path("node", "nodejs").toString());
-    SharedData.require(Files.isDirectory(folder.resolve("node_modules")), "needs npm ci in app/src/test/mcap");
+    SharedData.require(
+        Files.isDirectory(folder.resolve("node_modules")), "needs npm ci in app/src/test/mcap");
     command.add(folder.resolve("check.cjs").toString());
     files.forEach(file -> command.add(file.toString()));
     Process node = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -1,31 +1,32 @@
 package lineside.app.mcap;
 
-import lineside.signalling.c39.ActiveCab;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayInputStream;
-import lineside.per.CabCamera;
-import lineside.signalling.frame.Catalogue;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import lineside.app.pipeline.LocalPerception;
-import java.util.Map;
-import lineside.per.reading.Networks;
-import java.util.Optional;
-import java.nio.file.Path;
-import lineside.per.Perception;
-import lineside.per.picture.Picture;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import lineside.per.video.VideoSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import lineside.app.Cli;
 import lineside.app.journal.Drive;
+import lineside.app.pipeline.LocalPerception;
 import lineside.app.run.Outputs;
 import lineside.app.run.ShortRide;
 import lineside.models.Models;
+import lineside.per.CabCamera;
+import lineside.per.Perception;
+import lineside.per.picture.Picture;
+import lineside.per.reading.Networks;
+import lineside.per.video.VideoSource;
+import lineside.signalling.c39.ActiveCab;
+import lineside.signalling.frame.Catalogue;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Recordings of a rendered ride, whose signal PER really reads. */
 class PicturesTest {
@@ -44,7 +45,12 @@ class PicturesTest {
     try (var networks = new Networks(Models.shipped());
         var video = VideoSource.open(ride.file("video"))) {
       var camera = new CabCamera(Bench.cameras().get(ActiveCab.CAB_1), 0);
-      var per = new LocalPerception(new Perception(Catalogue.of(bench.drive.setup.map().frameTypes()), Map.of(ActiveCab.CAB_1, camera), networks));
+      var per =
+          new LocalPerception(
+              new Perception(
+                  Catalogue.of(bench.drive.setup.map().frameTypes()),
+                  Map.of(ActiveCab.CAB_1, camera),
+                  networks));
       bench.drive.perceiveWith(per);
       for (Optional<Picture> next = video.next(); next.isPresent(); next = video.next()) {
         try (Picture picture = next.get()) {
@@ -83,13 +89,16 @@ class PicturesTest {
     assertThat(ride.run(out, "--mcap").out()).contains(file.toString());
     assertThat(new Outputs(out).events()).isEqualTo(plain.events());
 
-    assertThat(Cli.run("inspect", file, "--json").out()).contains("\"replayable\":false", "2025-03-01T10:00:00");
+    assertThat(Cli.run("inspect", file, "--json").out())
+        .contains("\"replayable\":false", "2025-03-01T10:00:00");
     Cli replay = Cli.run("run", file, "--out", out);
     assertThat(replay.status()).isEqualTo(2);
     assertThat(replay.err()).contains("holds no inputs");
     JsonNode counts = OfficialReader.read(List.of(file)).get(0).get("counts");
     assertThat(counts.get(Topics.EVENTS).asInt()).isEqualTo(plain.events().size());
     assertThat(counts.get("/camera_a/image").asInt()).isEqualTo(30);
-    assertThat(counts.fieldNames()).toIterable().contains(Topics.LOG, Topics.LOCATION, Topics.C17, Topics.C39, Topics.STATUS);
+    assertThat(counts.fieldNames())
+        .toIterable()
+        .contains(Topics.LOG, Topics.LOCATION, Topics.C17, Topics.C39, Topics.STATUS);
   }
 }

@@ -1,25 +1,26 @@
 package lineside.app.mcap;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import lineside.app.mcap.container.McapWriter;
-import lineside.app.mcap.container.Medium;
-import java.nio.file.Path;
-import java.util.Random;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import lineside.app.Cli;
 import lineside.app.journal.Drive;
+import lineside.app.mcap.container.McapWriter;
+import lineside.app.mcap.container.Medium;
 import lineside.app.run.Outputs;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A recording of format version 1, which every release must open. It is never written anew. */
 class StoredRecordingTest {
@@ -53,7 +54,8 @@ class StoredRecordingTest {
     for (int at : new int[] {chunk, chunk + 4, chunk + 8, chunk + 500}) {
       byte[] damaged = stored.clone();
       damaged[at] ^= 0x70;
-      assertThat(Bench.replay(Files.write(file, damaged), outputs)).contains("is damaged", "10 cycles are missing before 3.50 s");
+      assertThat(Bench.replay(Files.write(file, damaged), outputs))
+          .contains("is damaged", "10 cycles are missing before 3.50 s");
       assertThat(Bench.verdict(outputs).get("cycles").asInt()).isEqualTo(120);
     }
   }
@@ -94,7 +96,10 @@ class StoredRecordingTest {
       new McapWriter(medium, List.of()).finish();
     }
     refused("Lineside did not write", "run", folder.resolve("robot.mcap"));
-    refused("setup is damaged or cut off", "run", Files.write(file, Arrays.copyOf(stored, indexOf("map.json.gz"))));
+    refused(
+        "setup is damaged or cut off",
+        "run",
+        Files.write(file, Arrays.copyOf(stored, indexOf("map.json.gz"))));
     stored[indexOf("version") + "version".length() + Integer.BYTES] = '2';
     refused("version 2", "run", Files.write(file, stored));
     refused("leave out either it or --annotate", "run", file, "--annotate");
@@ -102,7 +107,8 @@ class StoredRecordingTest {
   }
 
   private void refused(String words, Object... args) {
-    Cli run = Cli.run(Stream.concat(Stream.of(args), Stream.of("--out", outputs.folder())).toArray());
+    Cli run =
+        Cli.run(Stream.concat(Stream.of(args), Stream.of("--out", outputs.folder())).toArray());
     assertThat(run.err()).contains(words);
     assertThat(run.status()).isEqualTo(2);
     assertThat(outputs.folder().resolve("events.jsonl")).doesNotExist();

@@ -1,12 +1,12 @@
 package lineside.app.mcap.container;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -94,7 +94,9 @@ public final class McapWriter {
   public long finishedBytes() {
     return position()
         + chunk.size()
-        + Stream.concat(chunkOffsets.values().stream(), summary.values().stream()).mapToLong(Octets::size).sum()
+        + Stream.concat(chunkOffsets.values().stream(), summary.values().stream())
+            .mapToLong(Octets::size)
+            .sum()
         + CLOSING_BYTES_PER_CHANNEL * channelIds.size()
         + CLOSING_BYTES;
   }

@@ -1,6 +1,7 @@
 package lineside.app.mcap.foxglove;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.report.Palette;
@@ -16,6 +17,7 @@ public final class Annotations {
   private static final double THICKNESS_PX = 1.5;
   private static final double LAMP_MARGIN_PX = 6;
   private static final double FONT_PX = 14;
+  private static final double RAIL_STEP_PX = 8;
 
   private final Instant time;
   private final double scale;
@@ -41,7 +43,7 @@ public final class Annotations {
   private void draw(Observation seen) {
     int rails = seen.view().railsFound() ? Palette.RAILS : Palette.GREY;
     for (List<Pixel> rail : List.of(seen.view().leftRail(), seen.view().rightRail())) {
-      line("LINE_STRIP", rails, rail.stream().map(this::point).toList());
+      line("LINE_STRIP", rails, thinned(rail));
     }
     Findings findings = seen.findings();
     Region region = findings.region();
@@ -69,6 +71,21 @@ public final class Annotations {
               .put("fill_color", colour(0, 0))
               .put("outline_color", colour(rgb, 1)));
     }
+  }
+
+  /** Far ahead, many points of a rail fall within a few pixels. */
+  private List<Draft> thinned(List<Pixel> rail) {
+    List<Draft> points = new ArrayList<>();
+    int last = 0;
+    for (int i = 0; i < rail.size(); i++) {
+      if (i == 0
+          || i == rail.size() - 1
+          || scale * rail.get(i).distanceTo(rail.get(last)) >= RAIL_STEP_PX) {
+        points.add(point(rail.get(i)));
+        last = i;
+      }
+    }
+    return points;
   }
 
   private void box(Box box, int rgb) {

@@ -38,6 +38,15 @@ public final class Foxglove {
         .bytes();
   }
 
+  /** A {@code CompressedVideo}: one picture in Annex B. */
+  public static byte[] video(Instant time, String frame, String format, ByteBuffer packet) {
+    return new Draft("CompressedVideo", time)
+        .put("frame_id", frame)
+        .put("format", format)
+        .put("data", ByteString.copyFrom(packet.duplicate()))
+        .bytes();
+  }
+
   /** The picture in a {@code CompressedImage}, unless that is malformed. */
   public static Optional<byte[]> pictureOf(ByteBuffer image) {
     var schema = Schemas.of("CompressedImage");

@@ -50,6 +50,13 @@ final class Schemas {
                     "string frame_id 4"))
             .addMessageType(
                 message(
+                    "CompressedVideo",
+                    TIME + 1,
+                    "string frame_id 2",
+                    "bytes data 3",
+                    "string format 4"))
+            .addMessageType(
+                message(
                     "CircleAnnotation",
                     TIME + 1,
                     "Point2 position 2",

@@ -1,43 +1,44 @@
 package lineside.app.mcap.form;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import lineside.app.journal.Entry;
+import lineside.app.journal.Setup;
+import lineside.app.run.ShortRide;
+import lineside.app.train.Mounting;
+import lineside.app.train.Train;
+import lineside.etcs.obu.Fitment;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Settings;
+import lineside.etcs.obu.position.Relocation;
+import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.Cab;
-import lineside.scv.ConfidenceRule;
+import lineside.etcs.obu.train.TrainData;
 import lineside.maps.DigitalMap;
 import lineside.maps.DirectedTrack;
 import lineside.maps.Direction;
-import lineside.app.journal.Entry;
-import lineside.etcs.obu.Fitment;
-import java.util.HashSet;
-import java.io.IOException;
-import lineside.etcs.obu.Input;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import lineside.maps.file.MapFile;
-import lineside.app.train.Mounting;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Random;
-import lineside.etcs.obu.position.Relocation;
 import lineside.maps.Route;
+import lineside.maps.file.MapFile;
+import lineside.scv.ConfidenceRule;
 import lineside.scv.ScvSettings;
-import java.util.Set;
-import lineside.etcs.obu.Settings;
-import lineside.app.journal.Setup;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import lineside.app.train.Train;
-import lineside.etcs.obu.train.TrainData;
-import lineside.etcs.obu.radio.Transport;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.lang.reflect.Modifier;
-import lineside.app.run.ShortRide;
+import org.junit.jupiter.api.io.TempDir;
 
 class EntryFormsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -47,7 +48,9 @@ class EntryFormsTest {
   @BeforeAll
   static void write(@TempDir Path folder) throws IOException {
     DigitalMap map = MapFile.read(ShortRide.withoutPictures(folder).file("map"));
-    route = Route.over(map, List.of(new DirectedTrack(map.network().tracks().get(0), Direction.BACKWARD)));
+    route =
+        Route.over(
+            map, List.of(new DirectedTrack(map.network().tracks().get(0), Direction.BACKWARD)));
     form = EntryForms.entry(map);
   }
 
@@ -58,10 +61,15 @@ class EntryFormsTest {
       sampled.add(entry.getClass());
       if (entry instanceof Entry.ToOnBoard it) {
         sampled.add(it.input().getClass());
-        sampled.add(it.input() instanceof Input.Radio radio ? radio.report().getClass() : entry.getClass());
+        sampled.add(
+            it.input() instanceof Input.Radio radio ? radio.report().getClass() : entry.getClass());
       }
     }
-    assertThat(sampled).containsAll(Stream.of(Entry.class, Input.class, Transport.Report.class).flatMap(EntryFormsTest::leaves).toList());
+    assertThat(sampled)
+        .containsAll(
+            Stream.of(Entry.class, Input.class, Transport.Report.class)
+                .flatMap(EntryFormsTest::leaves)
+                .toList());
   }
 
   @Test
@@ -88,13 +96,22 @@ class EntryFormsTest {
     for (String line : resource("words-1.txt")) {
       List<String> words = List.of(line.split(" ", -1));
       Object[] constants = Class.forName("lineside." + words.get(0)).getEnumConstants();
-      assertThat(Stream.of(constants).map(it -> Values.word((Enum<?>) it))).containsAll(words.subList(1, words.size()));
+      assertThat(Stream.of(constants).map(it -> Values.word((Enum<?>) it)))
+          .containsAll(words.subList(1, words.size()));
     }
   }
 
   @Test
   void numbersComeBackToTheBit() throws IOException {
-    List<Double> numbers = new ArrayList<>(List.of(-0.0, 2e23, Double.MIN_VALUE, Double.MAX_VALUE, Double.NaN, Double.NEGATIVE_INFINITY));
+    List<Double> numbers =
+        new ArrayList<>(
+            List.of(
+                -0.0,
+                2e23,
+                Double.MIN_VALUE,
+                Double.MAX_VALUE,
+                Double.NaN,
+                Double.NEGATIVE_INFINITY));
     new Random(1).longs(5000).forEach(bits -> numbers.add(Double.longBitsToDouble(bits)));
     assertThat(again(Values.NUMBER.list(), numbers)).isEqualTo(numbers);
   }
@@ -103,10 +120,18 @@ class EntryFormsTest {
   void setupComesBackEqual() throws IOException {
     var setup =
         new Setup(
-            route.map(), Optional.of(route),
-            new Train("own", TrainData.FREIGHT, Map.of(Cab.B, new Mounting(1, 2, 3))), Cab.B,
-            ScvSettings.DEFAULT.withValidity(4, 50).withConfirmation(3, 25).withRule(ConfidenceRule.BOTH).withExpectedAspectsAt(Set.of("B")),
-            Optional.of(new Settings(2, Relocation.LEAST_RESTRICTIVE, Fitment.radio(9).withNationalSystems(3))),
+            route.map(),
+            Optional.of(route),
+            new Train("own", TrainData.FREIGHT, Map.of(Cab.B, new Mounting(1, 2, 3))),
+            Cab.B,
+            ScvSettings.DEFAULT
+                .withValidity(4, 50)
+                .withConfirmation(3, 25)
+                .withRule(ConfidenceRule.BOTH)
+                .withExpectedAspectsAt(Set.of("B")),
+            Optional.of(
+                new Settings(
+                    2, Relocation.LEAST_RESTRICTIVE, Fitment.radio(9).withNationalSystems(3))),
             List.of(new Input.DeskOpened(Cab.B)));
     assertThat(ScvSettings.class.getDeclaredFields())
         .as("a new setting needs its place in Forms, and a value here")
@@ -119,7 +144,10 @@ class EntryFormsTest {
 
   @Test
   void entryOfALaterReleaseIsNamed() {
-    assertThatThrownBy(() -> form.read(JSON.readTree("{\"kind\":\"to_on_board\",\"input\":{\"kind\":\"whistle\"}}")))
+    assertThatThrownBy(
+            () ->
+                form.read(
+                    JSON.readTree("{\"kind\":\"to_on_board\",\"input\":{\"kind\":\"whistle\"}}")))
         .hasMessage("input: \"whistle\" is not known to this release; update Lineside");
   }
 
@@ -132,7 +160,9 @@ class EntryFormsTest {
   }
 
   private static Stream<Class<?>> leaves(Class<?> type) {
-    return type.isSealed() ? Stream.of(type.getPermittedSubclasses()).flatMap(EntryFormsTest::leaves) : Stream.of(type);
+    return type.isSealed()
+        ? Stream.of(type.getPermittedSubclasses()).flatMap(EntryFormsTest::leaves)
+        : Stream.of(type);
   }
 
   private static List<String> resource(String name) throws IOException {

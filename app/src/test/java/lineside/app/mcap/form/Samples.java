@@ -1,11 +1,32 @@
 package lineside.app.mcap.form;
 
-import lineside.per.decoding.Abstention;
-import lineside.etcs.obu.Acknowledgement;
-import lineside.signalling.c39.ActiveCab;
-import lineside.etcs.obu.train.AxleLoad;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import lineside.app.journal.Entry;
+import lineside.app.pipeline.RunEvent;
 import lineside.etcs.language.Bits;
+import lineside.etcs.language.VirtualMessage;
+import lineside.etcs.obu.Acknowledgement;
+import lineside.etcs.obu.ColdMovement;
+import lineside.etcs.obu.DriverAction;
+import lineside.etcs.obu.Input;
+import lineside.etcs.obu.dmi.Language;
+import lineside.etcs.obu.dmi.Toggle;
+import lineside.etcs.obu.mode.Level;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.monitoring.BrakeCommand;
+import lineside.etcs.obu.protection.Controller;
+import lineside.etcs.obu.radio.Contact;
+import lineside.etcs.obu.radio.Peer;
+import lineside.etcs.obu.radio.Transport;
+import lineside.etcs.obu.train.AxleLoad;
 import lineside.etcs.obu.train.BrakePosition;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Brakes;
@@ -13,49 +34,29 @@ import lineside.etcs.obu.train.BrakingModels;
 import lineside.etcs.obu.train.ByCombination;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.CantDeficiency;
-import lineside.etcs.obu.ColdMovement;
-import lineside.etcs.obu.radio.Contact;
-import lineside.etcs.obu.protection.Controller;
-import lineside.signalling.c39.DetectionReport;
-import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.train.EmergencyBrake;
-import lineside.app.journal.Entry;
 import lineside.etcs.obu.train.Equipment;
-import lineside.signalling.c26.ExpectedAspect;
-import lineside.localization.Fix;
-import lineside.localization.FixQuality;
-import lineside.signalling.c39.FrameAspect;
-import lineside.etcs.obu.Input;
-import java.time.Instant;
-import lineside.etcs.obu.dmi.Language;
-import lineside.etcs.obu.mode.Level;
-import java.util.List;
 import lineside.etcs.obu.train.LoadingGauge;
-import java.util.Map;
-import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.NormalServiceBrake;
-import lineside.localization.OdometerSample;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import lineside.etcs.obu.train.OtherCategory;
-import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.train.PressureFeedback;
-import lineside.maps.Route;
-import lineside.signalling.c39.RtsaStatus;
-import lineside.app.pipeline.RunEvent;
 import lineside.etcs.obu.train.ServiceBrake;
-import java.util.Set;
-import lineside.signalling.aspect.SignalVector;
 import lineside.etcs.obu.train.SpecialBrake;
 import lineside.etcs.obu.train.StepFunction;
-import java.util.stream.Stream;
-import lineside.etcs.obu.dmi.Toggle;
 import lineside.etcs.obu.train.TractionSystem;
 import lineside.etcs.obu.train.TrainData;
-import lineside.etcs.obu.radio.Transport;
-import lineside.etcs.language.VirtualMessage;
+import lineside.localization.Fix;
+import lineside.localization.FixQuality;
+import lineside.localization.OdometerSample;
+import lineside.maps.Route;
+import lineside.per.decoding.Abstention;
+import lineside.signalling.aspect.SignalVector;
+import lineside.signalling.c26.ExpectedAspect;
+import lineside.signalling.c39.ActiveCab;
+import lineside.signalling.c39.DetectionReport;
+import lineside.signalling.c39.FrameAspect;
+import lineside.signalling.c39.RtsaStatus;
+
 /** An entry of every kind. The stored ones must stay as they are. */
 final class Samples {
   private static final Bits BITS = Bits.ofBinary("1011001110001");
@@ -64,7 +65,17 @@ final class Samples {
   private Samples() {}
 
   static List<Entry> entries(Route route) {
-    var fix = new Fix(Instant.parse("2025-03-01T10:00:00.123456789Z"), 50.1, -8.2, OptionalDouble.of(101.5), OptionalDouble.of(0.1 + 0.2), OptionalDouble.of(359.9), OptionalDouble.of(-0.0), OptionalDouble.of(1e-7), FixQuality.RTK_FIXED);
+    var fix =
+        new Fix(
+            Instant.parse("2025-03-01T10:00:00.123456789Z"),
+            50.1,
+            -8.2,
+            OptionalDouble.of(101.5),
+            OptionalDouble.of(0.1 + 0.2),
+            OptionalDouble.of(359.9),
+            OptionalDouble.of(-0.0),
+            OptionalDouble.of(1e-7),
+            FixQuality.RTK_FIXED);
     var frame = new FrameAspect(3, SignalVector.STOP, false);
     Stream<Entry> own =
         Stream.of(
@@ -77,11 +88,20 @@ final class Samples {
             new Entry.Expected(new ExpectedAspect(9, 1.25, SignalVector.basic(4), true)),
             new Entry.RouteSet(route),
             new Entry.Perceived(DetectionReport.idle(3, RtsaStatus.FAILURE)),
-            new Entry.Perceived(DetectionReport.active(4, new DetectionReport.Response(5, 9, List.of(frame)))),
+            new Entry.Perceived(
+                DetectionReport.active(4, new DetectionReport.Response(5, 9, List.of(frame)))),
             new Entry.Abstains(Abstention.CAMERA_FROZEN),
-            new Entry.Noted(RunEvent.of(6, "health").with("text", "Süd \"1\"").with("count", 2).with("age_s", 2.0).with("why", null).with("list", List.of("a"))),
+            new Entry.Noted(
+                RunEvent.of(6, "health")
+                    .with("text", "Süd \"1\"")
+                    .with("count", 2)
+                    .with("age_s", 2.0)
+                    .with("why", null)
+                    .with("list", List.of("a"))),
             new Entry.OnBoardAnswer(Mode.OS, ActiveCab.CAB_2));
-    return Stream.concat(own, Stream.concat(ofTrackAndVehicle(), ofDriver()).map(Entry.ToOnBoard::new)).toList();
+    return Stream.concat(
+            own, Stream.concat(ofTrackAndVehicle(), ofDriver()).map(Entry.ToOnBoard::new))
+        .toList();
   }
 
   private static Stream<Input> ofTrackAndVehicle() {
@@ -108,7 +128,11 @@ final class Samples {
         new Input.DeskOpened(Cab.B),
         new Input.DeskClosed(),
         new Input.ControllerMoved(Controller.BACKWARD),
-        new Input.BrakeState(new BrakeStatus(Set.of(SpecialBrake.REGENERATIVE, SpecialBrake.EDDY_CURRENT), true, OptionalDouble.of(480))),
+        new Input.BrakeState(
+            new BrakeStatus(
+                Set.of(SpecialBrake.REGENERATIVE, SpecialBrake.EDDY_CURRENT),
+                true,
+                OptionalDouble.of(480))),
         new Input.ServiceBrakeFailure(true),
         new Input.BaliseReaderAlarm(true),
         new Input.Traction(true),
@@ -154,18 +178,43 @@ final class Samples {
   }
 
   private static TrainData withModels(PressureFeedback feedback) {
-    var emergency = ByCombination.always(EmergencyBrake.of(steps(1.1), 0.8, 0.9, 2.5))
-        .with(Set.of(SpecialBrake.MAGNETIC_SHOE), EmergencyBrake.of(steps(1.4), 0.7, 0.85, 2));
-    var models = new BrakingModels(emergency, ByCombination.always(new ServiceBrake(steps(0.9), 3)));
-    var normal = new NormalServiceBrake(
-        new NormalServiceBrake.Models(steps(0.3), 0.5, steps(0.4), 0.8, steps(0.6)),
-        NormalServiceBrake.Models.always(steps(0.25)), steps(1.5), steps(2));
+    var emergency =
+        ByCombination.always(EmergencyBrake.of(steps(1.1), 0.8, 0.9, 2.5))
+            .with(Set.of(SpecialBrake.MAGNETIC_SHOE), EmergencyBrake.of(steps(1.4), 0.7, 0.85, 2));
+    var models =
+        new BrakingModels(emergency, ByCombination.always(new ServiceBrake(steps(0.9), 3)));
+    var normal =
+        new NormalServiceBrake(
+            new NormalServiceBrake.Models(steps(0.3), 0.5, steps(0.4), 0.8, steps(0.6)),
+            NormalServiceBrake.Models.always(steps(0.25)),
+            steps(1.5),
+            steps(2));
     return new TrainData(
-        210, 44, CantDeficiency.MM_150, Set.of(OtherCategory.PASSENGER), AxleLoad.C2, LoadingGauge.GB, true,
-        new Brakes(BrakePosition.PASSENGER_P, OptionalDouble.empty(), Optional.of(models), Optional.of(normal), Optional.empty()),
-        0.7, OptionalDouble.of(8),
-        new Equipment(true, false, Optional.of(feedback), Map.of(SpecialBrake.MAGNETIC_SHOE, SpecialBrake.Influence.EMERGENCY), true),
-        Map.of(Cab.A, 3.0, Cab.B, 4.0), List.of(new TractionSystem(2, 15)), OptionalInt.of(32), OptionalDouble.of(19));
+        210,
+        44,
+        CantDeficiency.MM_150,
+        Set.of(OtherCategory.PASSENGER),
+        AxleLoad.C2,
+        LoadingGauge.GB,
+        true,
+        new Brakes(
+            BrakePosition.PASSENGER_P,
+            OptionalDouble.empty(),
+            Optional.of(models),
+            Optional.of(normal),
+            Optional.empty()),
+        0.7,
+        OptionalDouble.of(8),
+        new Equipment(
+            true,
+            false,
+            Optional.of(feedback),
+            Map.of(SpecialBrake.MAGNETIC_SHOE, SpecialBrake.Influence.EMERGENCY),
+            true),
+        Map.of(Cab.A, 3.0, Cab.B, 4.0),
+        List.of(new TractionSystem(2, 15)),
+        OptionalInt.of(32),
+        OptionalDouble.of(19));
   }
 
   private static StepFunction steps(double first) {
