@@ -1,10 +1,6 @@
 package lineside.app.mcap;
 
-import lineside.etcs.obu.DriverAction;
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.JsonNode;
-import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.train.TrainData;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
@@ -16,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import lineside.app.journal.Chain;
 import lineside.app.journal.Entry;
 import lineside.app.journal.Setup;
@@ -30,9 +27,12 @@ import lineside.app.pipeline.EventLines;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.report.Recorder;
 import lineside.app.report.RunFacts;
+import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.TrainData;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
 import lineside.localization.logs.Timestamps;
@@ -134,7 +134,7 @@ public final class Rerun {
     lastS = turn.timeS();
     if (chain == null) {
       chain = new Chain(turn.number() == 0 ? setup : underWay(turn.standing()));
- catchingUp = turn.number() > 0;
+      catchingUp = turn.number() > 0;
     }
     List<Entry> entries = new ArrayList<>(gaps.justResumed() ? turn.standing() : List.of());
     entries.addAll(turn.entries());
@@ -168,7 +168,9 @@ public final class Rerun {
     }
     TrainData train = setup.train().data();
     List<Input> start = new ArrayList<>(new ScriptedDriver(train).inCab(cab).startOfMission());
-    start.add(new DriverAction.EnterStaffResponsibleLimits(train.maxSpeedMps(), Double.POSITIVE_INFINITY));
+    start.add(
+        new DriverAction.EnterStaffResponsibleLimits(
+            train.maxSpeedMps(), Double.POSITIVE_INFINITY));
     return new Setup(
         setup.map(), route, setup.train(), cab, setup.converter(), setup.onBoard(), start);
   }
