@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import lineside.per.association.ExpectedFrame;
+import lineside.per.camera.Pixel;
 import lineside.per.lamps.Box;
 import lineside.per.lamps.LampDetector;
 import lineside.per.lamps.SeenLamp;
 import lineside.per.picture.Picture;
 import lineside.per.picture.Region;
-import lineside.signalling.frame.Lamp;
 import lineside.signalling.frame.LampColour;
 import org.bytedeco.opencv.opencv_core.Mat;
 
@@ -33,18 +33,23 @@ final class CloseLook {
 
   private CloseLook() {}
 
-  /** The lights that were found, with those on the head as the close look shows them. */
+  /** Whether the frame has small lamps, at a size that enlarging can help. */
+  static boolean helps(ExpectedFrame frame) {
+    DoubleSummaryStatistics lensPx = lensPx(frame);
+    return lensPx.getMin() <= SMALL_SHARE * lensPx.getMax()
+        && lensPx.getMin() >= MIN_LENS_PX
+        && WANTED_PX / lensPx.getMin() >= LEAST_FACTOR;
+  }
+
+  /** The lights that were found, with those on the shifted frame as the close look shows them. */
   static List<SeenLamp> at(
-      Picture picture, Box head, ExpectedFrame frame, List<SeenLamp> found, LampDetector detector) {
-    DoubleSummaryStatistics lensM =
-        frame.type().lamps().stream().mapToDouble(Lamp::diameterM).summaryStatistics();
-    double smallPx = lensM.getMin() * frame.pixelsPerM();
-    double factor = Math.min(MOST_FACTOR, WANTED_PX / smallPx);
-    if (lensM.getMin() > SMALL_SHARE * lensM.getMax()
-        || smallPx < MIN_LENS_PX
-        || factor < LEAST_FACTOR) {
-      return found;
-    }
+      Picture picture,
+      ExpectedFrame frame,
+      Pixel shift,
+      List<SeenLamp> found,
+      LampDetector detector) {
+    Box head = frame.box(shift);
+    double factor = Math.min(MOST_FACTOR, WANTED_PX / lensPx(frame).getMin());
     Box reach = head.grown(CONTEXT_PX / factor);
     Region region =
         Region.covering(reach.x(), reach.y(), reach.x() + reach.width(), reach.y() + reach.height())
@@ -59,6 +64,12 @@ final class CloseLook {
               .filter(light -> head.grown(1).contains(light.x(), light.y()))
               .toList());
     }
+  }
+
+  private static DoubleSummaryStatistics lensPx(ExpectedFrame frame) {
+    return frame.type().lamps().stream()
+        .mapToDouble(lamp -> lamp.diameterM() * frame.pixelsPerM())
+        .summaryStatistics();
   }
 
   /** A sure light replaces what the search made of it, unless that was a red. */

@@ -88,30 +88,23 @@ public final class SignalReader {
           networks.lamps().inRegion(pixels, lensPx).shifted(region.x(), region.y());
       Optional<Anchor.Find> last =
           frames.stream().flatMap(frame -> frame.lastFind(moment.timeS()).stream()).findFirst();
-      Box outline =
-          target
-              .get(0)
-              .box(
-                  last.map(find -> find.shift(target.get(0).pixelsPerM())).orElse(new Pixel(0, 0)));
       var patch = new Patch(region, pixels);
-      List<SeenLamp> lamps =
-          last.isEmpty()
-              ? detected.lamps()
-              : CloseLook.at(picture, outline, target.get(0), detected.lamps(), networks.lamps());
-      List<SeenLamp> all =
-          Lights.sorted(
-              last.isEmpty()
-                  ? lamps
-                  : Lights.withoutFarOnes(lamps, outline, lensPx, isProvedFlashing()),
-              patch,
-              outline,
-              outline.overlap(new Box(0, 0, picture.width(), picture.height())) > 0.99,
-              last.map(Anchor.Find::glow).orElse(0),
-              hasWhite);
+      List<SeenLamp> lamps = detected.lamps();
+      for (int i = 0; i < target.size(); i++) {
+        ExpectedFrame frame = target.get(i);
+        if (CloseLook.helps(frame)) {
+          Optional<Pixel> shift =
+              last.isPresent()
+                  ? Optional.of(last.get().shift(frame.pixelsPerM()))
+                  : firstShift(i, target, rivals, detected);
+          if (shift.isPresent()) {
+            lamps = CloseLook.at(picture, frame, shift.get(), lamps, networks.lamps());
+          }
+        }
+      }
+      List<SeenLamp> all = sorted(lamps, patch, picture, target.get(0), last);
       List<SeenLamp> lights = all.stream().filter(SeenLamp::confident).toList();
-      Optional<List<Match>> matches =
-          Association.of(
-              target, frames.stream().map(FrameReader::patterns).toList(), rivals, lights);
+      Optional<List<Match>> matches = associate(target, rivals, lights);
       if (matches.isEmpty()) {
         miss(moment.timeS(), Abstention.TOO_MANY_LIGHTS);
         return new Findings(region, boxes(target), boxes(neighbours), lights, List.of());
@@ -158,6 +151,40 @@ public final class SignalReader {
     return frames.get(frame).decoder() instanceof LampDecoder lamps
         ? lamps.latest()
         : Optional.empty();
+  }
+
+  private Optional<List<Match>> associate(
+      List<ExpectedFrame> target, List<ExpectedFrame> rivals, List<SeenLamp> lights) {
+    return Association.of(
+        target, frames.stream().map(FrameReader::patterns).toList(), rivals, lights);
+  }
+
+  /** Where the search alone puts a frame that is not followed yet, if it gives it a light. */
+  private Optional<Pixel> firstShift(
+      int frame, List<ExpectedFrame> target, List<ExpectedFrame> rivals, Detections detected) {
+    return associate(target, rivals, detected.confident().lamps())
+        .map(matches -> matches.get(frame))
+        .filter(match -> !match.lamps().isEmpty())
+        .map(Match::shift);
+  }
+
+  private List<SeenLamp> sorted(
+      List<SeenLamp> lamps,
+      Patch patch,
+      Picture picture,
+      ExpectedFrame first,
+      Optional<Anchor.Find> last) {
+    double perM = first.pixelsPerM();
+    Box outline = first.box(last.map(find -> find.shift(perM)).orElse(new Pixel(0, 0)));
+    return Lights.sorted(
+        last.isEmpty()
+            ? lamps
+            : Lights.withoutFarOnes(lamps, outline, lensM * perM, isProvedFlashing()),
+        patch,
+        outline,
+        outline.overlap(new Box(0, 0, picture.width(), picture.height())) > 0.99,
+        last.map(Anchor.Find::glow).orElse(0),
+        hasWhite);
   }
 
   private boolean isProvedFlashing() {
