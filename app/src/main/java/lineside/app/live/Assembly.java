@@ -131,7 +131,8 @@ final class Assembly {
                     cab,
                     new Lookout(
                         it.component(),
-                        sensors.openCamera(box, it),
+                        sensors.openCamera(
+                            box, it, recording.map(to -> packet -> to.packet(cab, packet))),
                         it.calibration(),
                         it.camera())));
     return PerceptionPart.install(

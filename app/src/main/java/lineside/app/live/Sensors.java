@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lineside.app.journal.Entry;
 import lineside.app.link.Key;
@@ -20,6 +21,7 @@ import lineside.localization.logs.Timestamps;
 import lineside.per.sensing.Playback;
 import lineside.per.sensing.SourceStatus;
 import lineside.per.video.CameraCount;
+import lineside.per.video.CodedPicture;
 import lineside.per.video.LiveCamera;
 
 /** The run's clock, and the cameras and the receiver that run on it. */
@@ -48,8 +50,9 @@ final class Sensors {
     return clock.utc(0);
   }
 
-  Eye openCamera(Box box, PerceptionConfig.Cabin cabin) {
+  Eye openCamera(Box box, PerceptionConfig.Cabin cabin, Optional<Consumer<CodedPicture>> tap) {
     LiveCamera camera = cabin.start(clock, playsAtS());
+    tap.ifPresent(camera::tap);
     box.onClose(camera::close);
     measure(box, cabin.component(), camera::status);
     return new CameraEye(camera);

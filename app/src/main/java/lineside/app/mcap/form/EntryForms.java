@@ -12,6 +12,7 @@ import static lineside.app.mcap.form.Values.words;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Map;
+import java.util.Optional;
 import lineside.app.journal.Entry;
 import lineside.app.pipeline.RunEvent;
 import lineside.etcs.obu.mode.Mode;
@@ -151,7 +152,8 @@ final class EntryForms {
                 new Entry.OnBoardAnswer(
                     m.of("mode", words(Mode.class), it -> it.mode()),
                     m.of("cab", words(ActiveCab.class), it -> it.cab()),
-                    m.of("authority_m", NUMBER, it -> it.authorityM())))
+                    m.of("authority_m", NUMBER.optional(), it -> Optional.of(it.authorityM()))
+                        .orElse(0.0)))
         .form();
   }
 

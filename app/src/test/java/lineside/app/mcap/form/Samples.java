@@ -98,6 +98,7 @@ final class Samples {
                     .with("age_s", 2.0)
                     .with("why", null)
                     .with("list", List.of("a"))),
+            new Entry.OnBoardAnswer(Mode.FS, ActiveCab.CAB_1, 850.5),
             new Entry.OnBoardAnswer(Mode.OS, ActiveCab.CAB_2));
     return Stream.concat(
             own, Stream.concat(ofTrackAndVehicle(), ofDriver()).map(Entry.ToOnBoard::new))
