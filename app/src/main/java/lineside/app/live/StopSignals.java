@@ -15,11 +15,12 @@ import java.util.Map;
  * <p>The JDK's only means is {@code sun.misc.Signal}, which it keeps for this use (JEP 260) but
  * warns of at compile time; hence the reflection.
  */
-final class StopSignals implements AutoCloseable {
+public final class StopSignals implements AutoCloseable {
   private final Map<String, Object> former = new HashMap<>();
   private volatile boolean received;
 
-  StopSignals() {
+  /** Takes over both signals until it is closed. */
+  public StopSignals() {
     Runnable stop =
         () -> {
           received = true;
@@ -44,7 +45,8 @@ final class StopSignals implements AutoCloseable {
     }
   }
 
-  boolean received() {
+  /** Whether one has come. */
+  public boolean received() {
     return received;
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import lineside.app.journal.Entry;
+import lineside.app.live.StopSignals;
 import lineside.app.pipeline.Cycle;
 import lineside.app.report.Recorder;
 import lineside.app.simulate.scenario.Scenario;
@@ -30,12 +31,14 @@ final class CabRide implements Simulation.Viewer, AutoCloseable {
 
   private final Vitals vitals = new Vitals();
   private final WebPage page;
+  private final StopSignals stop;
   private boolean driven;
   private boolean cutShort;
 
   CabRide(WebOptions options, Handles handles) {
     page = WebPage.start(options, vitals::components, vitals::metrics);
     page.offer(handles);
+    stop = new StopSignals();
   }
 
   String url() {
@@ -60,7 +63,7 @@ final class CabRide implements Simulation.Viewer, AutoCloseable {
               dueNs + Math.round(1e9 * scenario.cycleS() / handles.timeFactor()),
               System.nanoTime() - MAX_LAG_NS);
       handles = await(dueNs);
-    } while (!handles.ended() && !simulation.isOver());
+    } while (!isStopped(handles) && !simulation.isOver());
     cutShort = !simulation.isOver();
     page.offer(new Handles(handles.driving(), handles.lever(), false, handles.timeFactor(), true));
     LockSupport.parkNanos(FAREWELL_NS);
@@ -100,12 +103,16 @@ final class CabRide implements Simulation.Viewer, AutoCloseable {
     while (true) {
       Handles handles = handles();
       long leftNs = handles.paused() ? NAP_NS : dueNs - System.nanoTime();
-      if (leftNs <= 0 || handles.ended()) {
+      if (leftNs <= 0 || isStopped(handles)) {
         return handles;
       }
       LockSupport.parkNanos(Math.min(leftNs, NAP_NS));
       page.standBy();
     }
+  }
+
+  private boolean isStopped(Handles handles) {
+    return handles.ended() || stop.received();
   }
 
   private Handles handles() {
@@ -124,6 +131,7 @@ final class CabRide implements Simulation.Viewer, AutoCloseable {
 
   @Override
   public void close() {
+    stop.close();
     page.close();
   }
 }

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import lineside.app.pipeline.RunEvent;
+import lineside.signalling.aspect.AspectMeaning;
+import lineside.signalling.aspect.SignalVector;
+import org.jspecify.annotations.Nullable;
 
 /** The documents of {@code /api/state} and {@code /health}, made on the server's threads. */
 record StateJson(
@@ -43,6 +46,7 @@ record StateJson(
           .addObject()
           .put("t", Json.rounded(event.timeS()))
           .put("type", event.type())
+          .put("aspect", aspect(event))
           .putPOJO("fields", event.fields());
     }
     inbox
@@ -75,6 +79,10 @@ record StateJson(
         Json.object().put("version", Json.VERSION).put("state", Json.lowerCase(worst));
     write(json, all);
     return json;
+  }
+
+  private static @Nullable String aspect(RunEvent event) {
+    return SignalVector.parse(event.text("vector")).map(AspectMeaning::describe).orElse(null);
   }
 
   private static void write(ObjectNode json, List<Component> components) {

@@ -45,15 +45,13 @@ export function planning(screen, shows) {
       plan.orders.filter(inRange).map((it, i) =>
         conditionSymbol({ ...it, phase: 'ANNOUNCED' }, [D2 + 25 * (i % 3) + 2, y(it.m) - 21, 21, 21], 'grey')).reverse(),
       discontinuities(steps, indicationM, screen.supervision, y, inRange)),
-    zoomButton([0, 0, 40, 18], 'Longer range', 'M14 9h12', +1),
-    zoomButton([0, 288, 30, 14], 'Shorter range', 'M9 295h12M15 289v12', -1));
+    zoomButton([0, 0, 40, 30], 'Longer range', 'M14 7h12', +1),
+    zoomButton([0, 270, 40, 30], 'Shorter range', 'M9 292h12M15 286v12', -1));
 }
 
 function zoomButton(box, name, d, step) {
   const possible = RANGES_M[zoom + step];
-  // The symbol is small, so the area reaches 15 cells further (8.3.10).
-  const area = step > 0 ? [0, 0, 40, 30] : [0, box[1] - 18, 40, 30];
-  return touch(area, name, possible && (() => { zoom += step; }), {}, line(d, possible ? 'grey' : 'dark-grey', 2));
+  return touch(box, name, possible && (() => { zoom += step; }), {}, line(d, possible ? 'grey' : 'dark-grey', 2));
 }
 
 /** The changes of speed up to the end of authority, or to the first speed of zero. */
@@ -78,8 +76,9 @@ function profile(steps, y) {
 
 /** 8.3.5. */
 function gradients(all, endM, y) {
-  return all.filter((it) => it.m < endM).map(({ m, permille }, i) => {
-    const [bottom, top] = [y(m), y(Math.min(endM, all[i + 1]?.m ?? endM))];
+  const changes = all.filter((it, i) => it.m < endM && it.permille !== all[i - 1]?.permille);
+  return changes.map(({ m, permille }, i) => {
+    const [bottom, top] = [y(m), y(changes[i + 1]?.m ?? endM)];
     const down = permille < 0;
     const write = (at, words) => text(D5 + 9, at, words, { size: 12, colour: down ? 'white' : 'black' });
     const sign = down ? '−' : '+';

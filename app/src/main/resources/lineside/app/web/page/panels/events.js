@@ -10,9 +10,21 @@ export function events(all) {
   return [h('h2', null, 'Events'), h('ul', null, [...all].reverse().map(row))];
 }
 
-function row({ number, t, type, fields }) {
+const plain = (name) => String(name).replaceAll('_', ' ');
+const why = ({ abstention, reason }) => ((abstention ?? reason) ? ` (${plain(abstention ?? reason)})` : '');
+
+/** The common events in words. Any other is listed field by field. */
+const TOLD = {
+  aspect: (it, aspect) => `${it.signal} at ${Math.round(it.distance_m)} m: ${it.safe ? aspect : `no safe aspect${why(it)}`}`,
+  message: (it, aspect) => `${it.signal}: ${it.infill ? 'infill' : 'main message'}${aspect ? `, ${aspect}` : ''}`,
+  signal_passed: (it, aspect) => `${it.signal}: ${aspect ?? `no safe aspect${why(it)}`}`,
+  mode: (it) => `${it.mode}, level ${it.level}${why(it)}`,
+  brake: (it) => `${it.command}${why(it)}`,
+};
+
+function row({ number, t, type, fields, aspect }) {
   const alarming = (type === 'brake' && fields.command !== 'released') || fields.mode === 'TR';
-  const detail = Object.entries(fields)
+  const detail = TOLD[type]?.(fields, aspect) ?? Object.entries(fields)
     .filter(([name, value]) => value != null && !LEFT_OUT.includes(name))
     .map(([name, value]) => field(name, value)).join(' · ');
   return h('li', { key: number, class: alarming ? 'failed' : '' },
@@ -20,9 +32,9 @@ function row({ number, t, type, fields }) {
 }
 
 function field(name, value) {
-  const words = name.replaceAll('_', ' ');
+  const words = plain(name);
   if (typeof value === 'boolean') return value ? words : `not ${words}`;
   const [, measure, unit] = /^(.*) (m|s|ms|kmh)$/.exec(words) ?? [];
   if (unit) return `${measure} ${value} ${unit.replace('kmh', 'km/h')}`;
-  return `${words} ${/^[a-z_]+$/.test(value) ? String(value).replaceAll('_', ' ') : value}`;
+  return `${words} ${/^[a-z_]+$/.test(value) ? plain(value) : value}`;
 }

@@ -3,7 +3,7 @@
 import { h } from '../dom.js';
 import { link, send } from '../link.js';
 
-const FACTORS = [0.5, 1, 2, 4, 8];
+const FACTORS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const NOTCHES = 5;
 /** For so long after a move the lever shows the hand, and not the server's older value. */
 const HELD_MS = 700;
@@ -38,16 +38,15 @@ export function handles(now, last) {
   return [
     button(driving ? 'Hand back' : 'Take over', { driving: !driving }, driving),
     h('label', { class: driving ? 'lever' : 'lever idle' },
-      h('span', null, 'Brake'),
       h('input', {
         type: 'range', min: -NOTCHES, max: NOTCHES, value: at, disabled: !now || !driving,
         'aria-label': 'Power and brake lever', 'aria-valuetext': position,
         oninput: (event) => move(event.target.valueAsNumber),
       }),
-      h('span', null, 'Power'),
       h('b', null, driving ? position : 'Scripted')),
     h('div', { class: 'time' },
-      h('div', { class: 'group' }, FACTORS.map((it) => button(`${it}×`, { time_factor: it }, it === factor))),
+      h('select', { 'aria-label': 'Time factor', disabled: !now, onchange: (event) => set({ time_factor: Number(event.target.value) }) },
+        [...new Set([...FACTORS, factor])].map((it) => h('option', { value: it, selected: it === factor }, `${it}×`))),
       button('Pause', { paused: !paused }, paused),
       button('End run', { ended: true })),
   ];

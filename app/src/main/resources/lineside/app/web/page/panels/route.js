@@ -6,7 +6,7 @@ import { distance, sentence } from '../words.js';
 const HEIGHT = 72;
 const TRACK_Y = 44;
 const BEHIND_M = 300;
-const AHEAD_M = 2100;
+const AHEAD_M = 2200;
 const TICK_M = 500;
 const LABEL_PX = 56;
 const PADDING_PX = 30;

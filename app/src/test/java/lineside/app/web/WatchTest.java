@@ -1,0 +1,73 @@
+package lineside.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lineside.app.Cli;
+import lineside.app.simulate.scenario.ScenarioFile;
+import lineside.testkit.Programs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchTest {
+
+  @TempDir Path folder;
+
+  @Test
+  void aRunThatIsOnlyWatchedHasTheEventsOfOneThatIsNot() throws IOException {
+    try (var run = new Watched(folder, "--paused", "--time-factor", "16")) {
+      assertThat(run.caller.state().path("time_s").asDouble()).isZero();
+      Programs.await("a refusal", () -> run.caller.send("override", "").body().contains("paused"));
+      run.set("'paused':false");
+
+      assertThat(run.result().out()).contains("Every expectation was met.");
+      assertThat(run.result().err()).contains("Watch at " + run.caller.origin());
+      Cli.run("simulate", folder.resolve("line.yaml"), "--out", folder.resolve("plain"));
+      assertThat(run.out.resolve("events.jsonl"))
+          .hasSameTextualContentAs(folder.resolve("plain/events.jsonl"));
+    }
+  }
+
+  @Test
+  void aRunThatIsCutShortIsReportedButNotJudged() throws IOException {
+    try (var run = new Watched(folder, "--paused")) {
+      run.set("'ended':true");
+      assertThat(run.result().status()).isZero();
+      assertThat(run.result().out())
+          .contains("ended by hand")
+          .doesNotContain("expectation was met");
+      assertThat(run.out.resolve("report.html")).content().contains("not checked");
+    }
+  }
+
+  @Test
+  void badOptionsAreRefusedBeforeAnythingRuns() throws IOException {
+    Path scenario = Files.writeString(folder.resolve("line.yaml"), Watched.LINE);
+    Map.of(
+            List.of("--watch", "--listen", "0.0.0.0:4700"), "key",
+            List.of("--watch", "--time-factor", "0"), "--time-factor",
+            List.of("--drive"), "--watch")
+        .forEach(
+            (options, named) -> {
+              Cli run =
+                  Cli.run(
+                      Stream.concat(
+                              Stream.of("simulate", scenario, "--out", folder.resolve("out")),
+                              options.stream())
+                          .toArray());
+              assertThat(run.status()).isEqualTo(2);
+              assertThat(run.err()).contains(named);
+            });
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void theShippedRideCanBeRead() {
+    assertThat(ScenarioFile.read(Path.of("../scenarios/watch/cab-ride.yaml")).camera()).isPresent();
+  }
+}
