@@ -50,10 +50,16 @@ final class Scribe {
     this.cameras = Map.copyOf(cameras);
   }
 
-  /** A time of the run's clock as MCAP counts it, from 1970. */
+  /**
+   * A time of the run's clock as MCAP counts it, from 1970. It is rounded to the microseconds that
+   * a decoder keeps, so that a packet and the marks of its picture have the same stamp.
+   */
   long nanos(double timeS) {
     return Math.max(
-        0, origin.getEpochSecond() * 1_000_000_000L + origin.getNano() + Math.round(1e9 * timeS));
+        0,
+        origin.getEpochSecond() * 1_000_000_000L
+            + origin.getNano()
+            + 1000 * Math.round(1e6 * timeS));
   }
 
   Instant instant(double timeS) {

@@ -20,7 +20,7 @@ record Shot(
     Optional<Picture> small,
     Optional<Stored> stored,
     Optional<Mat> closeUp)
-    implements AutoCloseable {
+    implements Job, AutoCloseable {
   private static final int CLOSE_UP_PX = 144;
 
   /**

@@ -180,7 +180,7 @@ class RecordingTest {
 
     bench.refusal = "";
     long lost = bench.until(72).stop().recording.status().lostCycles();
-    assertThat(lost).isEqualTo(20 * 68 - Recording.MAX_JOBS);
+    assertThat(lost).isEqualTo(20 * 68 - Backlog.MAX_JOBS);
     assertThat(Bench.replay(folder, outputs)).contains(lost + " cycles are missing before 70.50 s");
     assertThat(Files.readString(Bench.segments(folder).get(0), StandardCharsets.ISO_8859_1))
         .contains("gap: the " + lost + " cycles");
