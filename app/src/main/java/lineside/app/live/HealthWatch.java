@@ -50,7 +50,9 @@ final class HealthWatch {
       }
       told.put(now.component(), now);
       confirmedS.put(now.component(), nowS);
-      if (changed) {
+      boolean routine =
+          now.is(Trouble.STARTING) || (before.is(Trouble.STARTING) && now.trouble().isEmpty());
+      if (changed && !routine) {
         events.add(
             RunEvent.of(nowS, "health")
                 .with("component", now.component())

@@ -63,7 +63,7 @@ record LiveConfig(
             ? Optional.empty()
             : Optional.of(MapFile.read(root.get("map").existing()));
     boolean remote = node.has("perception");
-    for (String name : List.of("cameras", "models", "confidence")) {
+    for (String name : List.of("cameras", "models", "provider", "confidence")) {
       if (remote && node.has(name)) {
         throw node.get(name).error("belongs in the CONFIG of the box that perception.remote names");
       }

@@ -11,6 +11,7 @@ import lineside.app.train.Train;
 import lineside.etcs.obu.train.Cab;
 import lineside.maps.DigitalMap;
 import lineside.models.Models;
+import lineside.models.Provider;
 import lineside.per.CabCamera;
 import lineside.per.camera.Camera;
 import lineside.per.camera.CameraFile;
@@ -67,8 +68,7 @@ record PerceptionConfig(
           .node()
           .error("needs the camera of cab a or b, each with its source and calibration");
     }
-    Models models =
-        root.optional("models").map(it -> Models.in(it.existing())).orElseGet(Models::shipped);
+    Models models = models(root);
     return new PerceptionConfig(
         Catalogue.of(map.frameTypes()),
         cabs,
@@ -94,6 +94,14 @@ record PerceptionConfig(
     Map<ActiveCab, Camera> cameras = new EnumMap<>(ActiveCab.class);
     cabs.forEach((cab, it) -> cameras.put(cab, it.camera().camera()));
     return cameras;
+  }
+
+  private static Models models(Section root) {
+    Models models =
+        root.optional("models").map(it -> Models.in(it.existing())).orElseGet(Models::shipped);
+    return root.optional("provider")
+        .map(it -> models.on(it.node().choice(Provider.class)))
+        .orElse(models);
   }
 
   private static Cabin cabin(String name, Section section, Mounting mounting) {

@@ -13,6 +13,7 @@ enum Role {
       "train",
       "cameras",
       "models",
+      "provider",
       "confidence",
       "gnss",
       "playback",
@@ -23,7 +24,7 @@ enum Role {
       "on_board",
       "recording"),
   /** PER alone. */
-  PERCEPTION("listen", "map", "train", "cameras", "models", "confidence"),
+  PERCEPTION("listen", "map", "train", "cameras", "models", "provider", "confidence"),
   /** The on-board alone. */
   ON_BOARD("listen", "train", "driver");
 

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import lineside.app.pipeline.Cycle;
 import lineside.app.train.Train;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.mode.Mode;
@@ -148,20 +147,16 @@ class FaultsTest {
   @Test
   void withoutGnssTheTrainReckonsUntilItIsLostAndThenOnlyStopCounts() {
     rig.gnss = false;
-    rig.until(5.1, "localization", "status", "dead_reckoning");
+
+    double lostS = rig.until(12.5, "health", "state", "failed", "reason", "position_lost");
+
     happened(2.1, "health", "component", "gnss", "state", "failed", "reason", "gnss_lost");
-
+    happened(5.1, "localization", "status", "dead_reckoning");
+    happened(lostS - faultS, "aspect", "safe", "false");
+    assertThat(rig.after(lostS, "aspect", "safe", "true")).isInfinite();
     rig.gnss = true;
-    recovers(false);
-    rig.gnss = false;
-    rig.sight = Rig.Sight.STALLED;
-    double lostS = rig.nowS();
-    rig.until(20, "localization", "status", "lost");
-
-    assertThat(rig.work.last().flatMap(Cycle::estimate).orElseThrow().navigation().reliable())
-        .isFalse();
-    rig.runFor(0.1);
-    assertThat(rig.after(lostS, "health", "reason", "position_lost", "state", "failed")).isFinite();
+    rig.until(1, "localization", "status", "ok");
+    recovers();
   }
 
   @Test
@@ -187,14 +182,8 @@ class FaultsTest {
   }
 
   private void recovers() {
-    recovers(true);
-  }
-
-  private void recovers(boolean readsAnew) {
     rig.sight = Rig.Sight.SOUND;
-    if (readsAnew) {
-      rig.until(4, "message", "vector", CLEAR);
-    }
+    rig.until(4, "message", "vector", CLEAR);
     rig.runFor(3);
     assertThat(rig.box.conditions()).as(rig::story).allMatch(it -> it.trouble().isEmpty());
   }
