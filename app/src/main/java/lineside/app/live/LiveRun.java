@@ -56,7 +56,7 @@ public final class LiveRun {
         scribe.finish().ifPresent(problem -> err.println("warning: " + problem));
       }
       out.print(LiveSummary.text(scribe.summary()));
-      out.println("Events and summary are in " + claimed.path());
+      out.println("Events and summary are in " + claimed.path().normalize());
       out.flush();
     }
   }

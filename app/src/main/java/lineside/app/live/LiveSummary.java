@@ -39,7 +39,11 @@ final class LiveSummary {
     put(root, "memory_growth_mb_per_hour", memory.growthMbPerHour());
     ArrayNode samples = root.putArray("memory_mb");
     for (Memory.Sample sample : memory.samples()) {
-      samples.addArray().add(Math.round(sample.timeS())).add(RunEvent.tenths(sample.residentMb()));
+      samples
+          .addArray()
+          .add(Math.round(sample.timeS()))
+          .add(RunEvent.tenths(sample.residentMb()))
+          .add(RunEvent.tenths(sample.heapMb()));
     }
     ArrayNode signals = root.putArray("signals");
     for (RunEvent passed : box.tally.signals()) {

@@ -11,14 +11,20 @@ import java.util.function.Supplier;
 
 /** The process's resident memory over a run, in a series that thins out as the run goes on. */
 final class Memory {
-  /** A reading, in megabytes of 2^20 bytes. */
-  record Sample(double timeS, double residentMb) {}
+  /**
+   * A reading, in megabytes of 2^20 bytes.
+   *
+   * @param heapMb the least that the heap held since the reading before, which shows a leak that
+   *     its spare room still hides
+   */
+  record Sample(double timeS, double residentMb, double heapMb) {}
 
   private static final Path STATUS = Path.of("/proc/self/status");
   private static final int MOST_SAMPLES = 240;
 
   private final List<Sample> samples = new ArrayList<>();
   private double intervalS = 10;
+  private double leastHeapMb = Double.POSITIVE_INFINITY;
 
   /** Empty on a system that does not tell. */
   static OptionalDouble residentMb() {
@@ -32,10 +38,14 @@ final class Memory {
 
   /** Takes a reading if one is due. */
   synchronized void sample(double nowS, Supplier<OptionalDouble> reading) {
+    Runtime jvm = Runtime.getRuntime();
+    leastHeapMb =
+        Math.min(leastHeapMb, (double) (jvm.totalMemory() - jvm.freeMemory()) / (1 << 20));
     if (!samples.isEmpty() && nowS - samples.get(samples.size() - 1).timeS() < intervalS) {
       return;
     }
-    reading.get().ifPresent(mb -> samples.add(new Sample(nowS, mb)));
+    reading.get().ifPresent(mb -> samples.add(new Sample(nowS, mb, leastHeapMb)));
+    leastHeapMb = Double.POSITIVE_INFINITY;
     if (samples.size() > MOST_SAMPLES) {
       for (int i = 1; i < samples.size(); i++) {
         samples.remove(i);

@@ -63,7 +63,8 @@ class LiveCommandTest {
     Outputs salvaged = replay(out, "salvaged");
     assertThat(killed.exitValue()).isEqualTo(137);
     assertThat(outputs.summary().get("finished").asBoolean()).isFalse();
-    assertThat(salvaged.summary().get("duration_s").asDouble()).isGreaterThanOrEqualTo(aliveS - mayLoseS);
+    assertThat(salvaged.summary().get("duration_s").asDouble())
+        .isGreaterThanOrEqualTo(aliveS - mayLoseS);
     assertThat(salvaged.lines("mode", "mode")).containsExactly("SR");
     String first = outputs.text("events.jsonl");
 
