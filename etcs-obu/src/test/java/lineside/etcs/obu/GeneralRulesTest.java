@@ -130,7 +130,7 @@ class GeneralRulesTest {
   }
 
   @Test
-  @Subset026({"3.11.1.1", "3.11.1.2", "3.11.4.1", "3.11.4.5", "3.12.5.4"})
+  @Subset026({"3.11.1.1", "3.11.1.2", "3.11.4.1", "3.11.4.5", "3.12.5.4", "3.13.2.3.2.1"})
   void eachKindOfRestrictionHoldsOverItsStretchInLevels1And2Alike() {
     Values bridge =
         new Values()
@@ -207,7 +207,7 @@ class GeneralRulesTest {
   }
 
   @Test
-  @Subset026("5.10.1.2")
+  @Subset026({"5.10.1.2", "3.7.2.4"})
   void anAnnouncedLevelIsEnteredAtItsBorder() {
     Ride ride = Ride.from(packet(41, levelOrder(Level.L0, 200, 0)));
 

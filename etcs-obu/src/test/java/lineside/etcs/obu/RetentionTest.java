@@ -2,12 +2,16 @@ package lineside.etcs.obu;
 
 import static lineside.etcs.language.Variable.D_ADHESION;
 import static lineside.etcs.language.Variable.D_AXLELOAD;
+import static lineside.etcs.language.Variable.D_INFILL;
 import static lineside.etcs.language.Variable.D_LX;
 import static lineside.etcs.language.Variable.D_PBD;
 import static lineside.etcs.language.Variable.D_PBDSR;
 import static lineside.etcs.language.Variable.D_POSOFF;
+import static lineside.etcs.language.Variable.D_REF;
 import static lineside.etcs.language.Variable.D_SECTIONTIMERSTOPLOC;
+import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.D_SUITABILITY;
+import static lineside.etcs.language.Variable.D_TAFDISPLAY;
 import static lineside.etcs.language.Variable.D_TRACKCOND;
 import static lineside.etcs.language.Variable.D_TRACKINIT;
 import static lineside.etcs.language.Variable.D_VALIDNV;
@@ -18,18 +22,23 @@ import static lineside.etcs.language.Variable.L_AXLELOAD;
 import static lineside.etcs.language.Variable.L_LX;
 import static lineside.etcs.language.Variable.L_PBDSR;
 import static lineside.etcs.language.Variable.L_SECTION;
+import static lineside.etcs.language.Variable.L_TAFDISPLAY;
 import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.M_ADHESION;
 import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.M_POSITION;
 import static lineside.etcs.language.Variable.NID_BG;
+import static lineside.etcs.language.Variable.NID_C;
 import static lineside.etcs.language.Variable.NID_LX;
+import static lineside.etcs.language.Variable.NID_RADIO;
+import static lineside.etcs.language.Variable.NID_RIU;
 import static lineside.etcs.language.Variable.Q_FRONT;
 import static lineside.etcs.language.Variable.Q_GDIR;
 import static lineside.etcs.language.Variable.Q_LXSTATUS;
 import static lineside.etcs.language.Variable.Q_MPOSITION;
 import static lineside.etcs.language.Variable.Q_NVDRIVER_ADHES;
 import static lineside.etcs.language.Variable.Q_PBDSR;
+import static lineside.etcs.language.Variable.Q_RIU;
 import static lineside.etcs.language.Variable.Q_STOPLX;
 import static lineside.etcs.language.Variable.Q_SUITABILITY;
 import static lineside.etcs.language.Variable.Q_TRACKINIT;
@@ -38,6 +47,8 @@ import static lineside.etcs.language.Variable.V_AXLELOAD;
 import static lineside.etcs.language.Variable.V_LX;
 import static lineside.etcs.language.Variable.V_NVSTFF;
 import static lineside.etcs.obu.Trackside.condition;
+import static lineside.etcs.obu.Trackside.id;
+import static lineside.etcs.obu.Trackside.levelOrder;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.ma;
@@ -45,12 +56,14 @@ import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
+import static lineside.etcs.obu.Trackside.reversingArea;
 import static lineside.etcs.obu.Trackside.slope;
 import static lineside.etcs.obu.Trackside.speeds;
 import static lineside.etcs.obu.Trackside.step;
 import static lineside.etcs.obu.Trackside.stop;
 import static lineside.etcs.obu.Trackside.text;
 import static lineside.etcs.obu.Trackside.tsr;
+import static lineside.etcs.obu.radio.Messages.both;
 import static lineside.etcs.obu.radio.Messages.conditionalStop;
 import static lineside.etcs.obu.radio.Messages.handover;
 import static lineside.etcs.obu.radio.Messages.route;
@@ -61,7 +74,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import lineside.etcs.language.Direction;
 import lineside.etcs.language.Values;
+import lineside.etcs.obu.filter.InformationKind;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -146,7 +162,7 @@ class RetentionTest {
 
   @ParameterizedTest
   @EnumSource(names = {"NP", "SB", "SH", "SR", "NL", "UN", "TR", "SN"})
-  @Subset026("4.10.1.3")
+  @Subset026({"4.10.1.3", "3.7.1.1"})
   void enteringAModeDeletesWhatItsColumnSaysAndNoMore(Mode mode) {
     Air air = wellInformed();
     Set<StoredData> expected = held(air.ride.unit());
@@ -261,5 +277,63 @@ class RetentionTest {
 
     assertThat(air.radio().supervisor()).contains(Messages.RBC);
     assertThat(air.ride.unit().national()).isEqualTo(NationalValues.DEFAULT);
+  }
+
+  @Test
+  @Subset026("4.8.5.4")
+  void theTransitionBufferGoesWithAnOrderThatAModeDeletes() {
+    Ride ride =
+        Ride.unfitted()
+            .group(100, 1, proceed(3000, packet(41, levelOrder(Level.L1, 400, 0))))
+            .runTo(130, 30)
+            .halt();
+    assertThat(ride.unit().buffer.holds(InformationKind.MOVEMENT_AUTHORITY)).isTrue();
+
+    assertThat(
+            ride.act(new Input.DeskClosed())
+                .unit()
+                .buffer
+                .holds(InformationKind.MOVEMENT_AUTHORITY))
+        .isFalse();
+  }
+
+  @Test
+  @Subset026("4.10.1.3")
+  void standByDeletesWhatTheRbcOrderedAndTheReversingAndInfillAreas() {
+    Values question =
+        new Values()
+            .set(D_REF, 0)
+            .direction(Direction.NOMINAL)
+            .set(D_TAFDISPLAY, 0)
+            .set(L_TAFDISPLAY, 900);
+    Values infill =
+        new Values()
+            .set(Q_RIU, 1)
+            .set(NID_C, 1)
+            .set(NID_RIU, 5)
+            .set(NID_RADIO, -1)
+            .set(D_INFILL, 0)
+            .set(NID_C, 1)
+            .set(NID_BG, 9);
+    Air byRadio =
+        Air.inLevel2().say(2, new Values().set(D_SR, 900), packet(63, both())).say(34, question);
+    byRadio.say(24, handover(Messages.NEXT_RBC, 900), packet(64, new Values()));
+    Air byBalise = Journeys.pass(Journeys.in(Mode.FS), reversingArea(0, 50), packet(133, infill));
+    Unit rbc = byRadio.ride.unit();
+    Unit balise = byBalise.ride.unit();
+    Supplier<List<Boolean>> held =
+        () ->
+            List.of(
+                !rbc.staffResponsible.permits(id(2)),
+                rbc.radio.trackAheadFree != null,
+                rbc.radio.handover != null,
+                rbc.radio.revocableTsrsInhibited,
+                balise.reversing.permits(),
+                balise.infillAreas.unit().isPresent());
+    assertThat(held.get()).containsOnly(true);
+
+    List.of(byRadio, byBalise).forEach(air -> air.act(new Input.DeskClosed()));
+
+    assertThat(held.get()).containsOnly(false);
   }
 }

@@ -328,4 +328,16 @@ class AuthorityTest {
     assertThat(releaseKmh(ride.runTo(1070, 36))).isEqualTo(35);
     assertThat(releaseKmh(ride.runTo(1082, 36))).isEqualTo(15);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  @Subset026({"3.8.4.1.2", "3.8.4.3.2", "3.8.4.4.2", "A.3.4.1.3"})
+  void theTrackBeyondIsForgottenWhicheverTimerRunsOut(int timer) {
+    Values authority =
+        List.of(withEndTimer(1000, 5), limit(1000, 60, 60), withOverlap(1000, 5)).get(timer);
+    Ride ride = Ride.from(proceed(authority)).runTo(700, 200).standFor(60);
+
+    assertThat(ride.shortenings()).hasSize(1);
+    assertThat(ride.group(701, 2, authority(500)).runTo(705, 5).endM()).isLessThanOrEqualTo(1100);
+  }
 }

@@ -45,7 +45,7 @@ class CoverAndMetalTest {
   }
 
   @Test
-  @Subset026({"3.15.9.3", "4.8.2.3"})
+  @Subset026({"3.15.9.3", "4.8.2.3", "3.7.2.4"})
   void aCoveredGroupIsIgnoredEvenIfItsRestIsDamaged() {
     Bits cut = balise(8, 0, 2, MARKER, stop()).build().bits().slice(0, 90);
     Ride ride = Ride.from(cover(3)).lay(200, passedS -> new Input.Balise(passedS, cut));

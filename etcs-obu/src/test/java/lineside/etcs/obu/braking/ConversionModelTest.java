@@ -197,4 +197,24 @@ class ConversionModelTest {
     assertThat(model.safeDeceleration(Set.of()).at(mps(speedKmh)))
         .isCloseTo(kv * kr * (0.0075 * percentage + 0.076), within(1e-9));
   }
+
+  @ParameterizedTest
+  @CsvSource({"100, 0.9", "160, 0.7"})
+  @Subset026("3.13.6.2.1.8.2")
+  void theStrongestStepUpToTheTrainsSpeedSelectsTheFactor(double maxKmh, double kv) {
+    // At 96 % the first step is 0.796 m/s², and the one from 119 to 120 km/h is 0.823.
+    var passenger =
+        new CorrectionFactors.Passenger(
+            StepFunction.constant(0.9), 0.8, StepFunction.constant(0.7), 0.82);
+    var factors =
+        new CorrectionFactors(StepFunction.constant(1), passenger, StepFunction.constant(1), 1);
+    TrainData train =
+        TrainData.PASSENGER.toBuilder().brakePercentage(96).maxSpeedMps(mps(maxKmh)).build();
+
+    var model =
+        new BrakeModel(
+            train, new BrakingValues(Set.of(), Adhesion.DEFAULT, factors), BrakeStatus.NONE);
+
+    assertThat(model.safeDeceleration(Set.of()).at(0)).isCloseTo(kv * 0.796, within(1e-9));
+  }
 }

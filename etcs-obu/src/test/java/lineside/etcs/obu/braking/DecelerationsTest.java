@@ -19,6 +19,7 @@ import lineside.etcs.obu.national.BrakingValues;
 import lineside.etcs.obu.national.CorrectionFactors;
 import lineside.etcs.obu.train.BrakePosition;
 import lineside.etcs.obu.train.BrakeStatus;
+import lineside.etcs.obu.train.ByCombination;
 import lineside.etcs.obu.train.EmergencyBrake;
 import lineside.etcs.obu.train.Equipment;
 import lineside.etcs.obu.train.SpecialBrake;
@@ -80,7 +81,7 @@ class DecelerationsTest {
   }
 
   @Test
-  @Subset026({"3.13.5.3", "3.13.2.3.5.1", "3.13.6.2.1.3"})
+  @Subset026({"3.13.5.3", "3.13.2.3.5.1", "3.13.6.2.1.3", "3.13.5.5"})
   void slipperyRailsLimitTheEmergencyBrakeUntilTheRearHasLeftThem() {
     var track =
         new TrackProfile(
@@ -239,5 +240,22 @@ class DecelerationsTest {
         model.emergencyBuildUpS(10),
         line.expectedMps2(20, 0),
         model.serviceBuildUpS(10));
+  }
+
+  @Test
+  @Subset026("3.13.2.2.9.1.2")
+  void eachCombinationHasItsOwnFactors() {
+    var models =
+        ByCombination.always(EmergencyBrake.of(StepFunction.constant(1), 0.5, 1, 2))
+            .with(
+                Set.of(SpecialBrake.REGENERATIVE),
+                EmergencyBrake.of(StepFunction.constant(1), 1, 0.75, 2));
+    TrainData train =
+        FITTED.toBuilder()
+            .brakes(Trains.brakes(models, ByCombination.always(Trains.service(1, 1))))
+            .build();
+
+    assertThat(List.of(figures(train).get(0), figures(train, SpecialBrake.REGENERATIVE).get(0)))
+        .containsExactly(0.5, 0.75);
   }
 }

@@ -19,6 +19,7 @@ import lineside.etcs.obu.national.BrakingValues.Permission;
 import lineside.etcs.obu.train.BrakePosition;
 import lineside.etcs.obu.train.Equipment;
 import lineside.etcs.obu.train.NormalServiceBrake;
+import lineside.etcs.obu.train.ServiceBrake;
 import lineside.etcs.obu.train.SpecialBrake;
 import lineside.etcs.obu.train.StepFunction;
 import lineside.etcs.obu.train.TrainData;
@@ -71,7 +72,9 @@ class LimitsTest {
     "3.13.9.3.5.1",
     "3.13.9.3.6.1",
     "3.13.2.2.3.1.5",
-    "3.13.2.2.3.2.2"
+    "3.13.2.2.3.2.2",
+    "3.13.2.2.12.1",
+    "3.13.2.3.7.10"
   })
   void theLimitsOfAnSvlLieTwoThreeTwoFourAndNineSecondsApart() {
     assertThat(curves(SVL, PLAIN, DEFAULT).limits(CRUISING, 1))
@@ -299,5 +302,33 @@ class LimitsTest {
     assertThat(slow.decelerationCurveM(20) - limits.emergencyBrakeM())
         .isCloseTo(20 * 1.1 * 1.2 * 5.02, CLOSE);
     assertThat(limits.emergencyBrakeM() - limits.serviceBrakeM()).isCloseTo(20 * 1.2 * 6.4, CLOSE);
+  }
+
+  @Test
+  @Subset026({"3.13.2.2.3.1.6", "3.13.2.2.9.2.1", "3.13.2.2.9.2.6", "3.13.8.1.2"})
+  void theServiceAndGuidanceCurvesFollowTheStepsOfTheirModelsAndOfKn() {
+    var models = NormalServiceBrake.Models.always(StepFunction.constant(0.5).above(10, 0.25));
+    var normal =
+        new NormalServiceBrake(
+            models, models, StepFunction.constant(0).above(10, 10), StepFunction.constant(0));
+    TrainData stepped =
+        Trains.braked(
+            Trains.emergency(1, 2), new ServiceBrake(StepFunction.constant(1).above(10, 0.5), 3));
+    TrainData train =
+        stepped.toBuilder().brakes(stepped.brakes().withNormalService(normal)).build();
+
+    assertThat(curves(EOA, train, GUIDED).decelerationCurveM(20)).isCloseTo(1000 - 50 - 300, CLOSE);
+    assertThat(
+            on(TrackProfile.sloping(23), train, GUIDED)
+                .curvesTo(EOA)
+                .guidanceCurveM(20)
+                .orElseThrow())
+        .isCloseTo(1000 - 50 / (0.5 + 0.1962) - 150 / (0.25 + 0.1962 - 0.23), CLOSE);
+  }
+
+  @Test
+  @Subset026({"3.13.8.5.2", "3.13.9.3.5.4"})
+  void theGuidanceCurveToAnSvlEndsThere() {
+    assertThat(curves(SVL, PLAIN, GUIDED).limits(CRUISING, 1).permittedM()).isCloseTo(200, CLOSE);
   }
 }

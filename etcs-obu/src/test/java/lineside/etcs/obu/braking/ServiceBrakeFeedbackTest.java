@@ -57,7 +57,7 @@ class ServiceBrakeFeedbackTest {
   }
 
   @Test
-  @Subset026("A.3.10.3")
+  @Subset026({"A.3.10.3", "3.13.2.2.7.3"})
   void aCylinderPressureStandsForADropInThePipe() {
     assertThat(new PressureFeedback.BrakeCylinder(2.5).brakePipeKpa(150)).isEqualTo(440);
   }

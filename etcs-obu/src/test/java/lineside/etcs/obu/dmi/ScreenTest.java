@@ -1,9 +1,17 @@
 package lineside.etcs.obu.dmi;
 
+import static lineside.etcs.language.Variable.A_NVMAXREDADH2;
 import static lineside.etcs.language.Variable.D_DP;
 import static lineside.etcs.language.Variable.D_NVSTFF;
+import static lineside.etcs.language.Variable.D_REF;
+import static lineside.etcs.language.Variable.D_SUITABILITY;
+import static lineside.etcs.language.Variable.D_TAFDISPLAY;
 import static lineside.etcs.language.Variable.L_ENDSECTION;
+import static lineside.etcs.language.Variable.L_TAFDISPLAY;
+import static lineside.etcs.language.Variable.M_AXLELOADCAT;
 import static lineside.etcs.language.Variable.M_NVDERUN;
+import static lineside.etcs.language.Variable.Q_SUITABILITY;
+import static lineside.etcs.language.Variable.Q_TRACKINIT;
 import static lineside.etcs.language.Variable.T_EMA;
 import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.language.Variable.V_MAIN;
@@ -20,6 +28,7 @@ import static lineside.etcs.obu.Trackside.slope;
 import static lineside.etcs.obu.Trackside.speeds;
 import static lineside.etcs.obu.Trackside.step;
 import static lineside.etcs.obu.Trackside.tsr;
+import static lineside.etcs.obu.radio.Messages.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -33,6 +42,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import lineside.etcs.language.Direction;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
@@ -359,5 +369,91 @@ class ScreenTest {
 
     assertThat(rounded(List.of(ahead.end()), 3.6)).containsExactly("958:70");
     assertThat(ahead.conditions()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"61,TARGET_DISTANCE", "62,TIME_TO_INDICATION"})
+  @Subset026({"3.13.10.3.9", "3.13.10.3.10", "3.13.2.3.7.7"})
+  void aCountryMayAskForAnAidBeforeTheIndication(int aid, DriverOutput output) {
+    Ride plain = Ride.from(proceed(2000)).runTo(200, 60);
+    double nearM = 150 + plain.display().indicationDistanceM().orElseThrow();
+
+    assertThat(plain.runTo(nearM, 60).screen().shown()).doesNotContain(output);
+    assertThat(
+            Ride.from(proceed(2000, national(Map.of(A_NVMAXREDADH2, aid))))
+                .runTo(nearM, 60)
+                .screen()
+                .shown())
+        .contains(output);
+  }
+
+  @Test
+  @Subset026({
+    "3.14.1.8",
+    "4.4.13.1.4",
+    "5.9.2.3",
+    "5.19.2.3",
+    "5.7.2.3",
+    "5.10.4.1",
+    "5.13.1.4",
+    "4.7.2.1.2"
+  })
+  void eachAcknowledgementIsOfferedOnlyWhileItIsAskedFor() {
+    Function<Mode, Ride> ordered = mode -> Ride.from(proceed(900, modeArea(mode, 0, 500, 0)));
+    Map<DriverInput, Ride> rides =
+        Map.of(
+            DriverInput.ACK_REVERSE_MOVEMENT, Journeys.in(Mode.SR).ride.runTo(125, 5).halt(),
+            DriverInput.ACK_TRIP, Journeys.in(Mode.TR).ride,
+            DriverInput.ACK_ON_SIGHT, ordered.apply(Mode.OS),
+            DriverInput.ACK_LIMITED_SUPERVISION, ordered.apply(Mode.LS),
+            DriverInput.ACK_SHUNTING, ordered.apply(Mode.SH),
+            DriverInput.ACK_LEVEL, Ride.from(levelNow(Level.L0)),
+            DriverInput.ACK_REVERSING,
+                Journeys.in(Mode.FS).act(new Input.ControllerMoved(Controller.BACKWARD)).ride);
+
+    rides.forEach(
+        (input, ride) -> {
+          assertThat(ride.screen().offered())
+              .filteredOn(each -> each.name().startsWith("ACK_"))
+              .containsExactly(input);
+          assertThat(ride.acknowledge().screen().offered()).doesNotContain(input);
+        });
+  }
+
+  @Test
+  @Subset026({"3.5.7.1", "3.15.5.2", "3.12.2.4", "3.18.5.2", "3.18.6.1"})
+  void whatTheDriverMustKnowIsListedToBeDrawn() {
+    Values question =
+        new Values()
+            .set(D_REF, 0)
+            .direction(Direction.NOMINAL)
+            .set(D_TAFDISPLAY, 0)
+            .set(L_TAFDISPLAY, 900);
+    Values weak =
+        new Values()
+            .set(Q_TRACKINIT, 0)
+            .set(D_SUITABILITY, 900)
+            .set(Q_SUITABILITY, 1)
+            .set(M_AXLELOADCAT, 0);
+    Air air =
+        Air.standingBy()
+            .act(
+                new DriverAction.SetCover(1, 3, 2),
+                new Input.Clock(OffsetDateTime.parse("2025-06-01T08:30+02:00")));
+
+    assertThat(air.ride.screen().shown())
+        .contains(
+            DriverOutput.RADIO_CONNECTION,
+            DriverOutput.LOCAL_TIME,
+            DriverOutput.DRIVER_ID,
+            DriverOutput.RUNNING_NUMBER,
+            DriverOutput.TRAIN_DATA,
+            DriverOutput.RBC_CONTACT,
+            DriverOutput.RADIO_NETWORK,
+            DriverOutput.BALISE_COVERS);
+    assertThat(air.depart().say(34, question).ride.screen().shown())
+        .contains(DriverOutput.TRACK_AHEAD_FREE_REQUEST);
+    assertThat(air.say(3, route(2000, packet(70, weak))).ride.screen().shown())
+        .contains(DriverOutput.ROUTE_UNSUITABLE);
   }
 }

@@ -214,4 +214,43 @@ class TextTest {
     assertThat(Sound.between(before, now).contains(Sound.INFORMATION))
         .isEqualTo(important + confirm > 0);
   }
+
+  @Test
+  @Subset026("3.12.3.4.1")
+  void aTextMayEndWithALevel() {
+    Ride ride = told(Map.of(), Map.of(M_LEVELTEXTDISPLAY, 2)).halt();
+
+    assertThat(shows(ride)).isTrue();
+    assertThat(shows(ride.act(new DriverAction.EnterLevel(Level.L0)))).isFalse();
+  }
+
+  @Test
+  @Subset026("3.12.3.5.3")
+  void anIdentityIsFreeOnceItsTextIsAcknowledgedEvenIfThatStays() {
+    Packet staying =
+        packet(
+            72,
+            text(
+                    Map.of(),
+                    Map.of(
+                        T_TEXTDISPLAY,
+                        600,
+                        Q_TEXTCONFIRM,
+                        1,
+                        Q_CONFTEXTDISPLAY,
+                        1,
+                        Q_TEXTREPORT,
+                        1,
+                        NID_TEXTMESSAGE,
+                        7,
+                        NID_C,
+                        1,
+                        NID_RBC,
+                        1))
+                .text("Wait"));
+    Air air = Air.inLevel2(route(2000)).say(24, staying);
+    air.ride.acknowledge();
+
+    assertThat(air.say(24, reported(7, 1)).ride.screen().texts()).hasSize(2);
+  }
 }

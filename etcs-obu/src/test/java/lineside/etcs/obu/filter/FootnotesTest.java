@@ -98,6 +98,10 @@ class FootnotesTest {
                 .status()
                 .level())
         .isEqualTo(Level.L1);
+    assertThat(
+            rejects(
+                Mode.SH, InformationKind.CONDITIONAL_LEVEL_ORDER, ONLY_LEVEL_0, levelNow(Level.L1)))
+        .isTrue();
     assertThat(Journeys.pass(Journeys.in(Mode.FS), ONLY_LEVEL_0).ride.status().level())
         .isEqualTo(Level.L0);
   }
@@ -109,6 +113,8 @@ class FootnotesTest {
     Supplier<Air> shunting = () -> Journeys.in(Mode.UN).act(new DriverAction.SelectShunting());
 
     assertThat(Journeys.pass(shunting.get(), danger).ride.mode()).isEqualTo(Mode.SH);
+    Air afterAnOrder = Journeys.pass(shunting.get(), levelNow(Level.L1));
+    assertThat(afterAnOrder.ride.group(160, 3, danger).runTo(170, 20).mode()).isEqualTo(Mode.SH);
     assertThat(Journeys.pass(shunting.get(), danger, levelNow(Level.L0)).ride.mode())
         .isEqualTo(Mode.SH);
     assertThat(Journeys.pass(shunting.get(), danger, levelNow(Level.L1)).ride.mode())

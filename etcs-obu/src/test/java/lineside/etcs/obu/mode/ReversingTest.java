@@ -36,7 +36,16 @@ class ReversingTest {
 
   @ParameterizedTest
   @CsvSource({"195, false", "205, true", "395, true", "405, false"})
-  @Subset026({"3.15.4.1", "3.15.4.4", "3.15.4.7", "5.13.1.3", "5.13.1.4", "5.13.1.5", "3.6.4.6"})
+  @Subset026({
+    "3.15.4.1",
+    "3.15.4.4",
+    "3.15.4.7",
+    "5.13.1.3",
+    "5.13.1.4",
+    "5.13.1.5",
+    "3.6.4.6",
+    "3.7.1.1"
+  })
   void reversingIsOfferedToATrainThatStandsInTheArea(double placeM, boolean offered) {
     Air air = standingAt(placeM);
 

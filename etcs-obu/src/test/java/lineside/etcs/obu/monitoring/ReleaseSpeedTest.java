@@ -113,7 +113,7 @@ class ReleaseSpeedTest {
   }
 
   @Test
-  @Subset026({"3.13.10.5.4", "3.13.10.5.5", "3.13.10.5.6"})
+  @Subset026({"3.13.10.5.4", "3.13.10.5.5", "3.13.10.5.6", "3.13.2.3.6.1"})
   void aboveItTheEmergencyBrakeStopsTheTrainWhateverTheNationalValue() {
     ride.stopAt(1000, 1200, ReleaseSpeed.fixed(10))
         .permit(Permission.EARLY_EMERGENCY_RELEASE, true);
@@ -223,5 +223,17 @@ class ReleaseSpeedTest {
     // The Permitted limit is at 1017.5 m; with T_bs1 still locked it would be at 1047.5 m.
     assertThat(ride.pressure(500).stopAt(1150, 1400, ReleaseSpeed.fixed(2)).says(1020, 10))
         .isEqualTo("TARGET OVERSPEED");
+  }
+
+  @Test
+  @Subset026({"3.13.9.4.6", "3.13.9.4.7"})
+  void theStartOfItsMonitoringPresumesTheWorstSpeedError() {
+    ride.stopAt(1000, 1000, ReleaseSpeed.fixed(5))
+        .permit(Permission.IGNORE_SPEED_INACCURACY, false);
+    double trueMps = 5 + mps(2);
+    double startM = 1000 - trueMps * trueMps / 2 - 2 * trueMps - 3 * 5;
+
+    assertThat(ride.says(startM - 0.1, 1)).startsWith("CEILING");
+    assertThat(ride.says(startM + 0.1, 1)).startsWith("RELEASE_SPEED");
   }
 }

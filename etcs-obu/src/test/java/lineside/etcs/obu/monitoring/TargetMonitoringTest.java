@@ -103,7 +103,7 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026("3.13.10.4.10")
+  @Subset026({"3.13.10.4.10", "3.13.8.2.1"})
   void theEoaIsHeldAgainstTheEstimatedFrontAndTheSvlAgainstTheMaxSafeOne() {
     ride.doubtM = 100;
 
@@ -332,5 +332,22 @@ class TargetMonitoringTest {
 
     assertThat(ride.target(650, 20))
         .isEqualTo(new DisplayedTarget(Target.Kind.END_OF_AUTHORITY, 0, 450));
+  }
+
+  @Test
+  @Subset026({"3.13.9.3.5.12", "5.16.3.2"})
+  void forACrossingTheLimitThatIsReachedFirstDecidesWhichFrontEndCounts() {
+    toStop().doubtM = 20;
+    ride.at(839, 5);
+    assertThat(ride.monitor.permittedLimitReached(10)).isFalse();
+    ride.at(841, 5);
+    assertThat(ride.monitor.permittedLimitReached(10)).isTrue();
+
+    // For 20 m/s the EOA's limit comes first, at 610 m.
+    ride.doubtM = 5;
+    ride.at(609, 5);
+    assertThat(ride.monitor.permittedLimitReached(20)).isFalse();
+    ride.at(611, 5);
+    assertThat(ride.monitor.permittedLimitReached(20)).isTrue();
   }
 }

@@ -110,4 +110,18 @@ class GeographyTest {
 
     assertThat(at(air.ride)).isEqualTo(5010);
   }
+
+  @Test
+  @Subset026({"3.6.6.4.3", "3.6.6.3"})
+  void aMarkWhoseOffsetIsStillAheadGoesWithTheCabOrWithNewMarks() {
+    Packet near = packet(79, mark(1, 50, true, 1000));
+    Ride turned =
+        Ride.from(near)
+            .halt()
+            .act(new ScriptedDriver(TrainData.PASSENGER).inCab(Cab.B).startOfMission());
+
+    assertThat(at(turned.runTo(-200, 30))).isEqualTo(-1);
+    assertThat(at(Ride.from(near).group(135, 2, marks(mark(9, 0, true, 5))).runTo(200, 30)))
+        .isEqualTo(-1);
+  }
 }

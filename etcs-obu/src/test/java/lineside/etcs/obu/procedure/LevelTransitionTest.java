@@ -42,7 +42,7 @@ class LevelTransitionTest {
   }
 
   @Test
-  @Subset026({"5.10.1.3", "5.10.1.5", "5.10.4.1"})
+  @Subset026({"5.10.1.3", "5.10.1.5", "5.10.4.1", "A.3.5.1"})
   void aTransitionThatIsAcknowledgedEarlyStillHappensAtTheBorder() {
     Ride ride = Ride.from(proceed(3000, announcement(Level.L0, 900)));
     assertThat(ride.runTo(787, 60).status().announcedLevel()).contains(Level.L0);

@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.Acknowledgement;
@@ -172,7 +173,9 @@ class MissionTest {
   @Test
   @Subset026({"4.4.14.1.3", "4.4.14.1.3.2", "4.4.14.1.4", "3.14.1.7.4"})
   void postTripAllowsSettingBackOverTheRedForTheNationalDistance() {
-    Ride ride = postTrip().runTo(401, 10);
+    Bits laterVersion = Bits.ofBinary("10110000" + "0".repeat(202));
+    Ride ride =
+        postTrip().lay(450, passedS -> new Input.Balise(passedS, laterVersion)).runTo(401, 10);
     assertThat(ride.brake()).isEqualTo(BrakeCommand.NONE);
     assertThat(ride.mode()).isEqualTo(Mode.PT);
 

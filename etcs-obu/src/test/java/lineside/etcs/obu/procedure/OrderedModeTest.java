@@ -1,12 +1,18 @@
 package lineside.etcs.obu.procedure;
 
 import static lineside.etcs.language.Variable.D_DP;
+import static lineside.etcs.language.Variable.D_MAMODE;
+import static lineside.etcs.language.Variable.L_ACKMAMODE;
 import static lineside.etcs.language.Variable.L_ENDSECTION;
+import static lineside.etcs.language.Variable.L_MAMODE;
+import static lineside.etcs.language.Variable.M_MAMODE;
 import static lineside.etcs.language.Variable.Q_LSSMA;
+import static lineside.etcs.language.Variable.Q_MAMODE;
 import static lineside.etcs.language.Variable.T_EMA;
 import static lineside.etcs.language.Variable.T_LSSMA;
 import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.language.Variable.V_MAIN;
+import static lineside.etcs.language.Variable.V_MAMODE;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.obu.Trackside.levelNow;
 import static lineside.etcs.obu.Trackside.levelOrder;
@@ -20,6 +26,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
@@ -287,5 +294,45 @@ class OrderedModeTest {
     TrainData slow = TrainData.PASSENGER.toBuilder().maxSpeedMps(40 / 3.6).build();
 
     assertThat(showsLowestSpeed(limited(40).act(new DriverAction.EnterTrainData(slow)))).isFalse();
+  }
+
+  @Test
+  @Subset026({"4.4.19.1.4.4", "4.4.19.1.4.6"})
+  void anOrderToShowItEndsWithTheNextAndWithItsArea() {
+    Packet marker = packet(181, new Values());
+    Ride postponed = limited(40, marker, lowestSpeedAfter(10)).group(140, 2, lowestSpeedAfter(60));
+    Ride back =
+        limited(40, marker, lowestSpeedAfter(0))
+            .group(140, 2, proceed(900))
+            .group(160, 3, proceed(900, marker, modeArea(Mode.LS, 0, 900, 0)));
+
+    assertThat(showsLowestSpeed(postponed.runTo(150, 30).standFor(20))).isFalse();
+    assertThat(back.runTo(170, 30).mode()).isEqualTo(Mode.LS);
+    assertThat(showsLowestSpeed(back)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,OS", "2,LS"})
+  @Subset026({"5.9.3.2", "5.19.3.2"})
+  void theNextAreaOfThePresentModeIsNotAskedAbout(int code, Mode mode) {
+    List<Values> areas =
+        Stream.of(0, 300)
+            .map(
+                afterM ->
+                    new Values()
+                        .metres(D_MAMODE, afterM)
+                        .set(M_MAMODE, code)
+                        .set(V_MAMODE, 127)
+                        .metres(L_MAMODE, 300)
+                        .metres(L_ACKMAMODE, 200)
+                        .set(Q_MAMODE, 0))
+            .toList();
+    Ride ride =
+        Ride.from(proceed(900, packet(80, new Values().sequence(areas))))
+            .acknowledge()
+            .runTo(300, 20);
+
+    assertThat(ride.mode()).isEqualTo(mode);
+    assertThat(ride.status().acknowledgement()).isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package lineside.etcs.obu.procedure;
 import static lineside.etcs.language.Variable.D_NVSTFF;
 import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.Q_ASPECT;
+import static lineside.etcs.language.Variable.T_NVOVTRP;
 import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
@@ -138,5 +139,20 @@ class OverrideTest {
 
     assertThat(ride.mode()).isEqualTo(mode);
     assertThat(ride.status().indications().contains(Status.Indication.OVERRIDE)).isEqualTo(taken);
+  }
+
+  @Test
+  @Subset026("3.18.2.11")
+  void newNationalValuesChangeItsTimeButNotItsStart() {
+    Ride ride =
+        Ride.from()
+            .halt()
+            .act(OVERRIDE)
+            .standFor(20)
+            .group(131, 2, national(Map.of(T_NVOVTRP, 30)))
+            .runTo(135, 14.4);
+
+    assertThat(ride.standFor(8).status().indications()).contains(Status.Indication.OVERRIDE);
+    assertThat(ride.standFor(2).status().indications()).isEmpty();
   }
 }

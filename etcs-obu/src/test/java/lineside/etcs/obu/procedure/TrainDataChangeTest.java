@@ -149,6 +149,13 @@ class TrainDataChangeTest {
             .act(new Input.TrainDataChanged(LONGER, true), new DriverAction.Start())
             .ride;
     assertThat(tripped.status().indications()).isEmpty();
+    assertThat(
+            Journeys.in(Mode.TR)
+                .act(new Input.TrainDataChanged(LONGER, true))
+                .ride
+                .status()
+                .indications())
+        .isEmpty();
     assertThat(tripped.acknowledge().status().indications())
         .contains(Status.Indication.TRAIN_DATA_TO_VALIDATE);
   }

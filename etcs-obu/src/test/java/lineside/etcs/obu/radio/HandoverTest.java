@@ -37,7 +37,15 @@ class HandoverTest {
   }
 
   @Test
-  @Subset026({"3.15.1.3.1", "3.15.1.3.3", "3.15.1.3.4", "3.5.3.5.2", "3.6.5.1.4"})
+  @Subset026({
+    "3.15.1.3.1",
+    "3.15.1.3.3",
+    "3.15.1.3.4",
+    "3.5.3.5.2",
+    "3.6.5.1.4",
+    "3.15.1.3.8",
+    "5.15.4.3"
+  })
   void bothRbcsHearTheTrainAndTheOldOneHearsItsFrontAndRearCross() {
     Air air = announced(Air.inLevel2());
     assertThat(air.numbersTo(NEW)).containsExactly(155, 159, 136, 136, 129);
@@ -193,7 +201,7 @@ class HandoverTest {
   }
 
   @Test
-  @Subset026({"4.8.5.2", "4.8.5.5", "3.15.1.3.6", "4.8.2.1"})
+  @Subset026({"4.8.5.2", "4.8.5.5", "3.15.1.3.6", "4.8.2.1", "4.8.5.6"})
   void threeMessagesOfTheNextRbcWaitAndAreTakenInTheirOrder() {
     Air air =
         announced(Air.inLevel2()).sayAs(NEW, 3, new Values(), route(5000, tsr(1, 0, 2000, 90)));
@@ -230,5 +238,17 @@ class HandoverTest {
     assertThat(List.of(redirected, announced(heavier)))
         .map(air -> air.ride.runTo(1010, 60).endM())
         .containsOnly(3100.0);
+  }
+
+  @Test
+  @Subset026("3.5.7.6")
+  void onceTheOldRbcHasLetGoTheDriverSeesThatTheNewOneIsNotReached() {
+    Air air = Air.inLevel2();
+    air.connects = false;
+    announced(air).ride.runTo(1250, 60);
+    assertThat(air.radio().connection()).isEqualTo(RadioStatus.Connection.UP);
+
+    assertThat(air.say(24, session(OLD, false)).radio().connection())
+        .isEqualTo(RadioStatus.Connection.LOST_OR_FAILED);
   }
 }

@@ -8,7 +8,9 @@ import static lineside.etcs.language.Variable.L_LOOP;
 import static lineside.etcs.language.Variable.M_VERSION;
 import static lineside.etcs.language.Variable.NID_BG;
 import static lineside.etcs.language.Variable.NID_C;
+import static lineside.etcs.language.Variable.NID_ENGINE;
 import static lineside.etcs.language.Variable.NID_LOOP;
+import static lineside.etcs.language.Variable.NID_LRBG;
 import static lineside.etcs.language.Variable.NID_RADIO;
 import static lineside.etcs.language.Variable.NID_RIU;
 import static lineside.etcs.language.Variable.Q_INFILL;
@@ -17,6 +19,7 @@ import static lineside.etcs.language.Variable.Q_NEWCOUNTRY;
 import static lineside.etcs.language.Variable.Q_RIU;
 import static lineside.etcs.language.Variable.Q_SSCODE;
 import static lineside.etcs.language.Variable.T_SECTIONTIMER;
+import static lineside.etcs.obu.Trackside.id;
 import static lineside.etcs.obu.Trackside.infillFor;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
@@ -196,6 +199,12 @@ class InfillDeviceTest {
     assertThat(air.sayAs(UNIT, 37, new Values(), signalClears(800)).ride.endM()).isEqualTo(1900);
 
     air.ride.group(1100, 2, proceed(500)).runTo(1150, 40);
+    assertThat(
+            List.of(
+                air.last(153).get(NID_C),
+                air.last(153).get(NID_ENGINE),
+                air.last(153).packets().get(0).get(NID_LRBG)))
+        .containsExactly(1, 7, id(2).raw());
     assertThat(air.all(153))
         .map(m -> List.of(m.get(NID_BG), m.get(Q_INFILL)))
         .containsExactly(List.of(2, 0), List.of(2, 1));

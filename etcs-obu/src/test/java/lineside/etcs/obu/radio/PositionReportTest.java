@@ -2,6 +2,7 @@ package lineside.etcs.obu.radio;
 
 import static lineside.etcs.language.Variable.D_LOC;
 import static lineside.etcs.language.Variable.D_LRBG;
+import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.L_DOUBTOVER;
 import static lineside.etcs.language.Variable.L_DOUBTUNDER;
 import static lineside.etcs.language.Variable.L_TRAININT;
@@ -35,6 +36,7 @@ import lineside.etcs.language.RadioMessage;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
 import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
@@ -298,5 +300,14 @@ class PositionReportTest {
     air.say(24, packet(58, reporting(255, 32767, 2))).ride.runTo(400, 60);
 
     assertThat(air.numbers()).isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.6.2.2.2.1", "3.6.2.2.2.3"})
+  void afterItsPositionIsDeletedTheTrainSaysSoAndTakesAnUnknownLrbgAgain() {
+    Air air = Journeys.byRadioIn(Mode.SB).say(24).say(41).forget().act(new DriverAction.Start());
+
+    assertThat(air.last(132).packets().get(0).get(NID_LRBG)).isEqualTo(0xFFFFFF);
+    assertThat(air.say(2, new Values().set(D_SR, 300)).ride.status().acknowledgement()).isPresent();
   }
 }

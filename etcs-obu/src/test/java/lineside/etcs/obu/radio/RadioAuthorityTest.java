@@ -122,7 +122,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.8.6.1", "3.8.6.2"})
+  @Subset026({"3.8.6.1", "3.8.6.2", "3.7.2.4"})
   void anAuthorityIsGivenBackOnlyIfTheTrainNeedNotBrakeForThat() {
     Air air = Air.inLevel2(route(9000));
     air.ride.runTo(500, 140);
@@ -143,7 +143,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.10.1.4", "3.10.2.1", "3.10.2.2"})
+  @Subset026({"3.10.1.4", "3.10.2.1", "3.10.2.2", "3.7.2.4"})
   void aConditionalStopShortensTheAuthorityButNeverLengthensIt() {
     Air air = Air.inLevel2(route(2000)).say(15, conditionalStop(3, 2500));
     assertThat(air.ride.endM()).isEqualTo(2100);
@@ -203,7 +203,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.11.5.12", "3.11.5.13", "3.11.5.14", "4.8.3.1.1"})
+  @Subset026({"3.11.5.12", "3.11.5.13", "3.11.5.14", "4.8.3.1.1", "3.7.2.4"})
   void theRbcMayHaveRevocableRestrictionsFromBalisesIgnoredWhileItsSessionLasts() {
     Air air = Air.inLevel2(route(3000, packet(64, new Values())));
     air.ride

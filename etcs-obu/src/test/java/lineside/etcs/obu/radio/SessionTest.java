@@ -404,4 +404,19 @@ class SessionTest {
     assertThat(air.forget().act(new Input.Sleeping(false)).position().meaning(M_MODE))
         .isEqualTo("SB");
   }
+
+  @Test
+  @Subset026({"3.5.7.3", "3.5.7.4", "3.5.4.4"})
+  void aRadioHoleStopsTheCallsAndTheirTimerWhichStartsAgainBeyondIt() {
+    Air air = Air.inLevel2(route(3000, radioHole(100, 600)));
+    air.connects = false;
+    air.loseConnection().ride.runTo(200, 36);
+    air.forget().ride.runTo(800, 36);
+    assertThat(air.requests).isEmpty();
+
+    assertThat(air.ride.runTo(1255, 36).status().radio().connection())
+        .isEqualTo(RadioStatus.Connection.NONE);
+    assertThat(air.ride.runTo(1270, 36).status().radio().connection())
+        .isEqualTo(RadioStatus.Connection.LOST_OR_FAILED);
+  }
 }

@@ -255,7 +255,8 @@ class TrackDescriptionTest {
     "3.12.5.7",
     "3.11.9.1",
     "3.12.5.1",
-    "3.12.5.6"
+    "3.12.5.6",
+    "3.7.2.4"
   })
   void aTrainThatStopsBeforeAnOpenCrossingMayGoOverAtItsSpeed() {
     Values stopFirst = crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 20).set(Q_STOPLX, 1);
@@ -293,7 +294,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1", "3.7.2.4"})
+  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1", "3.7.2.4", "A.3.5.1"})
   void nationalValuesApplyFromTheirLocation() {
     Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
 

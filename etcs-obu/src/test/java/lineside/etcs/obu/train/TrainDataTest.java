@@ -44,7 +44,8 @@ class TrainDataTest {
 
   @Test
   @Subset026("3.13.2.2.6.1")
-  void aMagneticShoeBrakeCannotAffectTheServiceBrake() {
+  void aMagneticShoeBrakeCannotAffectTheServiceBrakeNorAnEpBrakeTheEmergencyBrakeAlone() {
+    assertThat(SpecialBrake.ELECTRO_PNEUMATIC.allows(SpecialBrake.Influence.EMERGENCY)).isFalse();
     assertThatThrownBy(
             () ->
                 new Equipment(
