@@ -10,6 +10,7 @@ import static lineside.etcs.language.Variable.M_CURRENT;
 import static lineside.etcs.language.Variable.M_POSITION;
 import static lineside.etcs.language.Variable.M_VOLTAGE;
 import static lineside.etcs.language.Variable.NID_BG;
+import static lineside.etcs.language.Variable.NID_NTC;
 import static lineside.etcs.language.Variable.Q_CONFTEXTDISPLAY;
 import static lineside.etcs.language.Variable.Q_LSSMA;
 import static lineside.etcs.language.Variable.Q_MPOSITION;
@@ -22,6 +23,7 @@ import static lineside.etcs.language.Variable.T_TEXTDISPLAY;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.condition;
 import static lineside.etcs.obu.Trackside.levelNow;
+import static lineside.etcs.obu.Trackside.levelOrder;
 import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -183,6 +185,7 @@ class AnyModeTest {
                         .set(M_POSITION, lengthM)),
                 packet(180, new Values().set(Q_LSSMA, 1).set(T_LSSMA, 2)),
                 levelNow(pick(random, Level.values())),
+                packet(41, levelOrder(Level.NTC, afterM, lengthM).set(NID_NTC, 1)),
                 session(Messages.RBC, random.nextBoolean())));
     Collections.shuffle(packets, random);
     List<Packet> some = new ArrayList<>(packets.subList(0, random.nextInt(4)));
@@ -206,6 +209,12 @@ class AnyModeTest {
         new Input.ControllerMoved(pick(random, Controller.values())),
         new Input.TrainDataChanged(TrainData.FREIGHT, random.nextBoolean()),
         new Input.PowerOn(pick(random, ColdMovement.values())),
+        pick(
+            random,
+            new Input.NationalSpeedLimits(
+                1, random.nextInt(30), random.nextInt(30), random.nextInt(500)),
+            new Input.NationalOverride(1),
+            new Input.NationalIsolation(Set.of(random.nextInt(3)))),
         pick(random, new Input.PowerOff(), new Input.SafetyFault(), new Input.Integrity(false)));
   }
 
