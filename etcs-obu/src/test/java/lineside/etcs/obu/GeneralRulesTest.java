@@ -57,16 +57,18 @@ import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.procedure.Mission;
 import lineside.etcs.obu.radio.Air;
 import lineside.etcs.obu.radio.Messages;
+import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Rules that hold across levels and media. */
 class GeneralRulesTest {
   @Test
-  @Subset026({"3.6.4.2.1", "3.8.3.6", "3.8.3.9", "3.8.3.10"})
+  @Subset026({"3.6.4.2.1", "3.8.3.6", "3.8.3.9", "3.8.3.10", "3.12.1.6"})
   void anAuthorityEndsItsNominalDistanceFromItsGroupToTheDecimetre() {
     Values precise =
         new Values()
@@ -90,7 +92,7 @@ class GeneralRulesTest {
   }
 
   @Test
-  @Subset026("3.6.3.1.3.1")
+  @Subset026({"3.6.3.1.3.1", "3.18.4.5.1"})
   void withoutAPositionOnlyWhatHoldsBothWaysIsUsed() {
     Air air = Air.standingBy().say(24, packet(140, new Values().set(NID_OPERATIONAL, 0x5FFFFFFFL)));
     assertThat(air.ride.screen().data().runningNumber()).contains("4711");
@@ -160,7 +162,7 @@ class GeneralRulesTest {
   }
 
   @Test
-  @Subset026({"4.4.10.1.2", "4.4.10.1.3", "4.5.2.1"})
+  @Subset026({"4.4.10.1.2", "4.4.10.1.3", "4.5.2.1", "3.11.7.1"})
   void unfittedHasTheLowestOfTheNationalTheTrainsAndATemporarySpeed() {
     assertThat(Ride.unfitted().ceilingKmh()).isEqualTo(100);
     assertThat(
@@ -300,5 +302,45 @@ class GeneralRulesTest {
 
     assertThat(air.ride.ceilingKmh()).isEqualTo(160);
     assertThat(forwarded).containsExactly(data);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"L0", "NTC"})
+  @Subset026("4.9.1.3.1")
+  void theOtherLevelsWithoutAnRbcAlsoEndItsBanOnRestrictions(Level level) {
+    Air air =
+        Air.inLevel2(
+            route(
+                2000,
+                packet(64, both()),
+                packet(
+                    41,
+                    level == Level.L0
+                        ? levelOrder(level, 40, 0)
+                        : levelOrder(level, 40, 0).set(NID_NTC, 1))));
+    assertThat(air.ride.unit().radio.revocableTsrsInhibited).isTrue();
+
+    assertThat(air.ride.runTo(145, 20).unit().radio.revocableTsrsInhibited).isFalse();
+  }
+
+  @Test
+  @Subset026({"4.5.2.1", "3.6.5.1.4"})
+  void aNonLeadingEngineDoesNotReportStandstill() {
+    Air air =
+        Air.inLevel2()
+            .act(new Input.NonLeading(true), new DriverAction.SelectNonLeading())
+            .forget();
+
+    air.ride.runTo(150, 20).halt();
+
+    assertThat(air.numbers()).isEmpty();
+  }
+
+  @Test
+  @Subset026("3.6.1.5")
+  void withBothDesksClosedTheLastCabStaysTheFront() {
+    Ride ride = Journeys.in(Mode.SR).act(new Input.DeskOpened(Cab.B), new Input.DeskClosed()).ride;
+
+    assertThat(ride.position().distanceM()).isNegative();
   }
 }

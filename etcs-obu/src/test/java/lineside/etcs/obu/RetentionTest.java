@@ -162,7 +162,7 @@ class RetentionTest {
 
   @ParameterizedTest
   @EnumSource(names = {"NP", "SB", "SH", "SR", "NL", "UN", "TR", "SN"})
-  @Subset026({"4.10.1.3", "3.7.1.1"})
+  @Subset026({"4.10.1.3", "3.7.1.1", "3.11.5.8"})
   void enteringAModeDeletesWhatItsColumnSaysAndNoMore(Mode mode) {
     Air air = wellInformed();
     Set<StoredData> expected = held(air.ride.unit());
@@ -335,5 +335,58 @@ class RetentionTest {
     List.of(byRadio, byBalise).forEach(air -> air.act(new Input.DeskClosed()));
 
     assertThat(held.get()).containsOnly(false);
+  }
+
+  @Test
+  @Subset026({"3.7.3.1", "3.7.3.2"})
+  void eachProfileIsReplacedFromTheStartOfTheNewOne() {
+    Values bridge =
+        new Values()
+            .set(Q_TRACKINIT, 0)
+            .set(D_AXLELOAD, 880)
+            .set(L_AXLELOAD, 5)
+            .set(Q_FRONT, 1)
+            .iteration(new Values().set(M_AXLELOADCAT, 0).kmh(V_AXLELOAD, 60));
+    Values sight =
+        new Values()
+            .set(Q_TRACKINIT, 0)
+            .set(D_PBD, 400)
+            .set(Q_GDIR, 0)
+            .set(G_PBDSR, 0)
+            .set(Q_PBDSR, 0)
+            .set(D_PBDSR, 880)
+            .set(L_PBDSR, 5);
+    Ride ride =
+        wellInformed()
+            .ride
+            .unlinkedGroup(
+                140,
+                9,
+                packet(51, bridge),
+                packet(52, sight),
+                packet(67, new Values().set(D_TRACKCOND, 880).set(L_TRACKCOND, 5)),
+                condition(TrackCondition.RADIO_HOLE, 880, 5));
+    ride.unlinkedGroup(
+            150,
+            10,
+            packet(71, new Values().set(D_ADHESION, 870).set(L_ADHESION, 5).set(M_ADHESION, 0)),
+            packet(70, new Values().metres(D_TRACKINIT, 870)))
+        .runTo(160, 30);
+    TrackDescription track = ride.unit().track;
+    List<ProfileStore<?>> stores =
+        List.of(
+            track.axleLoads(),
+            track.brakingDistances(),
+            track.bigMetalMasses(),
+            track.conditions(),
+            track.slipperyRail());
+
+    assertThat(stores)
+        .allSatisfy(
+            store ->
+                assertThat(store.profile().segments())
+                    .map(s -> Math.round(s.to().estimatedM() - s.from().estimatedM()))
+                    .containsExactly(20L, 5L));
+    assertThat(track.suitability().nextStop()).isPresent();
   }
 }

@@ -230,7 +230,7 @@ class AuthorityTest {
   }
 
   @Test
-  @Subset026("3.8.4.4.3")
+  @Subset026({"3.8.4.4.3", "3.8.4.4.1"})
   void standstillEndsAnOverlapOnlyOnceItsTimerHasStarted() {
     Ride ride = Ride.from(proceed(withOverlap(1000, 1023))).runTo(600, 30).halt();
 
@@ -339,5 +339,32 @@ class AuthorityTest {
 
     assertThat(ride.shortenings()).hasSize(1);
     assertThat(ride.group(701, 2, authority(500)).runTo(705, 5).endM()).isLessThanOrEqualTo(1100);
+  }
+
+  @Test
+  @Subset026("3.8.4.2.2")
+  void aWithdrawnSectionLeavesNoMargin() {
+    Values sections =
+        timed(withOverlap(500, 1023), 10, 10).iteration(new Values().metres(L_SECTION, 400));
+    Ride ride = Ride.from(proceed(sections)).standFor(10).runTo(400, 60);
+
+    assertThat(Math.round(ride.display().target().orElseThrow().distanceM())).isEqualTo(100 - 12);
+  }
+
+  @Test
+  @Subset026({"3.8.5.1", "3.8.4.6.5"})
+  void infillKeepsTheTimersBeforeItsSignalAndStartsItsOwnAtTheFirstBalise() {
+    Packet chain = linking(link(2, 1000, Reaction.NONE));
+    Values sections = timed(ma(500), 60, 10).iteration(new Values().metres(L_SECTION, 500));
+    Ride kept =
+        Ride.from(proceed(sections, chain)).unlinkedGroup(140, 9, infillFor(2), authority(2000));
+    Ride slow =
+        Ride.from(proceed(1000, chain))
+            .unlinkedGroup(140, 9, infillFor(2), packet(12, timed(ma(2000), 30, 10)));
+
+    assertThat(kept.runTo(150, 30).endM()).isEqualTo(3100);
+    assertThat(kept.standFor(60).endM()).isEqualTo(600);
+    assertThat(slow.runTo(141, 30).standFor(20).runTo(150, 30).endM()).isEqualTo(3100);
+    assertThat(slow.standFor(10).endM()).isEqualTo(1100);
   }
 }

@@ -113,7 +113,7 @@ class SupervisedEndTest {
   }
 
   @Test
-  @Subset026({"3.8.4.5.1", "3.8.4.4.2", "3.8.3.3", "3.13.2.3.6.1", "3.13.8.2.1"})
+  @Subset026({"3.8.4.5.1", "3.8.4.4.2", "3.8.3.3", "3.13.2.3.6.1", "3.13.8.2.1", "3.6.4.1"})
   void theSupervisedLocationIsTheOverlapsEndOrElseTheDangerPointOrElseTheEnd() {
     // With 63 m of doubt the supervised location is always the nearer target.
     Function<Values, Ride> nearing =

@@ -174,6 +174,7 @@ class BaliseGroupTest {
     assertThat(missing.brake()).isEqualTo(BrakeCommand.NONE);
     assertBrakedAsInconsistent(
         past(balise(1, 0, 2, inhibition).messageCount(254), balise(1, 1, 2)));
+    assertBrakedAsInconsistent(past(balise(1, 0, 2, inhibition), balise(1, 1, 3)));
   }
 
   @Test
@@ -338,5 +339,23 @@ class BaliseGroupTest {
                 .toArray(Telegram.Builder[]::new));
 
     assertThat(ride.endM()).isEqualTo(1000);
+  }
+
+  @Test
+  @Subset026({"3.16.2.4.8.1", "3.16.2.4.8.2"})
+  void itIsTheOrderOfPassageThatCountsAndADefaultTelegramLosesInEither() {
+    Packet slow = slowFor(Direction.BOTH, 25);
+    Packet slower = slowFor(Direction.BOTH, 15);
+
+    assertThat(
+            past(balise(1, 1, 2, slower).duplicate(2), balise(1, 0, 2, slow).duplicate(1))
+                .ceilingKmh())
+        .isEqualTo(25);
+    assertThat(
+            past(
+                    balise(1, 0, 2, slower, DEFAULT_TELEGRAM).duplicate(1),
+                    balise(1, 1, 2, slow).duplicate(2))
+                .ceilingKmh())
+        .isEqualTo(25);
   }
 }

@@ -19,6 +19,7 @@ import lineside.etcs.language.Telegram;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.Journeys;
 import lineside.etcs.obu.Rejection;
 import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Settings;
@@ -134,5 +135,14 @@ class CoverAndMetalTest {
             .runTo(antennaAtM, 30);
 
     assertThat(ride.act(new Input.BaliseReaderAlarm(true)).mode()).isEqualTo(mode);
+  }
+
+  @Test
+  @Subset026("3.15.7.2")
+  void underANationalSystemLikewise() {
+    Ride ride = Journeys.in(Mode.SN).act(new Input.BaliseReaderAlarm(true)).ride;
+
+    assertThat(ride.runTo(429, 60).mode()).isEqualTo(Mode.SN);
+    assertThat(ride.runTo(432, 60).mode()).isEqualTo(Mode.SF);
   }
 }

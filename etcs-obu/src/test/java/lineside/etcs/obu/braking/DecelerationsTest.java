@@ -81,7 +81,7 @@ class DecelerationsTest {
   }
 
   @Test
-  @Subset026({"3.13.5.3", "3.13.2.3.5.1", "3.13.6.2.1.3", "3.13.5.5"})
+  @Subset026({"3.13.5.3", "3.13.2.3.5.1", "3.13.6.2.1.3", "3.13.5.5", "3.13.2.2.11.1"})
   void slipperyRailsLimitTheEmergencyBrakeUntilTheRearHasLeftThem() {
     var track =
         new TrackProfile(

@@ -166,7 +166,7 @@ class LimitsTest {
   }
 
   @Test
-  @Subset026("3.13.9.3.3.4.1")
+  @Subset026({"3.13.9.3.3.4.1", "3.13.9.3.3.2"})
   void withFeedbackTwoSecondsAlwaysPartSbiFromEbi() {
     TrainData quick =
         Trains.braked(Trains.emergency(1, 2), Trains.service(0.8, 1)).toBuilder()
@@ -330,5 +330,29 @@ class LimitsTest {
   @Subset026({"3.13.8.5.2", "3.13.9.3.5.4"})
   void theGuidanceCurveToAnSvlEndsThere() {
     assertThat(curves(SVL, PLAIN, GUIDED).limits(CRUISING, 1).permittedM()).isCloseTo(200, CLOSE);
+  }
+
+  @Test
+  @Subset026({
+    "3.13.9.3.3.1",
+    "3.13.9.3.3.2",
+    "3.13.9.3.3.4",
+    "3.13.9.3.3.7",
+    "3.13.9.3.3.8",
+    "3.13.9.3.5.5",
+    "3.13.9.3.5.7"
+  })
+  void onceTheDriverBrakesTheEoaHasNoDelayAndTheSvlTwoSeconds() {
+    TrainData gauged = PLAIN.toBuilder().equipment(Trains.WITH_FEEDBACK).build();
+    BrakingValues allowed = DEFAULT.with(Permission.SERVICE_BRAKE_FEEDBACK, true);
+
+    Map.of(EOA, 750.0, SVL, 720.0)
+        .forEach(
+            (target, limitM) -> {
+              TargetCurves curves = curves(target, gauged, allowed);
+              assertThat(curves.limits(CRUISING, 0).serviceBrakeM()).isCloseTo(limitM, CLOSE);
+              assertThat(curves.interventionMps(limitM, CRUISING, 0)).isCloseTo(20, CLOSE);
+              assertThat(curves.permittedMps(limitM - 80, CRUISING, 0)).isCloseTo(20, CLOSE);
+            });
   }
 }

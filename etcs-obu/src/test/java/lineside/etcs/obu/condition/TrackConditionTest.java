@@ -7,6 +7,7 @@ import static lineside.etcs.language.Variable.D_TRACTION;
 import static lineside.etcs.language.Variable.L_TRACKCOND;
 import static lineside.etcs.language.Variable.M_CURRENT;
 import static lineside.etcs.language.Variable.M_PLATFORM;
+import static lineside.etcs.language.Variable.M_TRACKCOND;
 import static lineside.etcs.language.Variable.M_VOLTAGE;
 import static lineside.etcs.language.Variable.NID_CTRACTION;
 import static lineside.etcs.language.Variable.NID_NTC;
@@ -37,6 +38,7 @@ import lineside.etcs.obu.Ride;
 import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.dmi.Toggle;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.track.TrackCondition;
 import lineside.etcs.obu.track.TrackFeature;
 import lineside.etcs.obu.train.TractionSystem;
@@ -195,12 +197,13 @@ class TrackConditionTest {
   }
 
   @Test
-  @Subset026({"3.12.1.2.1.4", "5.18.9.2", "5.18.9.2.1", "5.18.9.3"})
+  @Subset026({"3.12.1.2.1.4", "5.18.9.2", "5.18.9.2.1", "5.18.9.3", "3.12.1.5"})
   void theHornIsAskedForFourSecondsAhead() {
     Packet horn = condition(TrackCondition.SOUND_HORN, 500, 100);
 
     assertThat(signs(horn, List.of(558, 562, 698, 702))).isEqualTo(".XX.");
     assertThat(towards(horn).runTo(525, 72).screen().conditions()).hasSize(1);
+    assertThat(told(horn)).isEmpty();
   }
 
   @Test
@@ -213,7 +216,9 @@ class TrackConditionTest {
     "5.20.6.4",
     "5.20.7.2",
     "5.20.7.4",
-    "5.20.7.5"
+    "5.20.7.5",
+    "3.12.1.2",
+    "3.12.1.5"
   })
   void aChangeOfSupplyIsToldUntilTheRearHasPassed() {
     assertThat(signs(tractionChange(500), List.of(486, 490, 586, 590, 860, 866)))
@@ -227,13 +232,22 @@ class TrackConditionTest {
   }
 
   @Test
-  @Subset026({"5.20.8.2", "5.20.8.4", "5.20.8.5", "5.20.8.6", "3.12.1.5"})
+  @Subset026({"5.20.8.2", "5.20.8.4", "5.20.8.5", "5.20.8.6", "3.12.1.5", "3.12.1.2.1.3"})
   void aPlatformIsForTheDoorsAlone() {
     assertThat(signs(platform(), PLACES_M)).isEqualTo("............");
     assertThat(orders(platform()))
         .isEqualTo(". 98/222 2/126 -2/122 -122/2 -126/-2 -222/-98 /-102 /-198 .");
     assertThat(told(platform()))
         .containsExactly(new TrackFeature.Platform(2, TrackFeature.Side.RIGHT));
+    Values left =
+        new Values()
+            .set(Q_TRACKINIT, 0)
+            .metres(D_TRACKCOND, 500)
+            .metres(L_TRACKCOND, 100)
+            .set(M_PLATFORM, 5)
+            .set(Q_PLATFORM, 0);
+    assertThat(told(packet(69, left)))
+        .containsExactly(new TrackFeature.Platform(5, TrackFeature.Side.LEFT));
   }
 
   private static List<TrackFeature> told(Packet packet) {
@@ -338,6 +352,7 @@ class TrackConditionTest {
     Ride ride = Ride.from(proceed(3000, tractionChange(500), platform()));
     ride.group(200, 2, tractionChange(900), packet(69, new Values().metres(D_TRACKINIT, 0)));
 
+    assertThat(Ride.from(proceed(3000)).mode()).isEqualTo(Mode.FS);
     assertThat(ride.runTo(650, 36).status().train().trackConditions()).isEmpty();
   }
 
@@ -394,5 +409,25 @@ class TrackConditionTest {
 
     assertThat(ride.runTo(510, 36).status().train().trackConditions()).hasSize(1);
     assertThat(ride.runTo(530, 36).status().train().trackConditions()).isEmpty();
+  }
+
+  @Test
+  @Subset026("5.18.8.3")
+  void onceATunnelStoppingAreaIsOutOfReachTheNextIsShown() {
+    List<Values> areas =
+        Stream.of(100, 900)
+            .map(
+                afterM ->
+                    new Values().set(D_TRACKCOND, afterM).set(L_TRACKCOND, 100).set(M_TRACKCOND, 1))
+            .toList();
+    Ride ride =
+        towards(packet(68, new Values().set(Q_TRACKINIT, 0).sequence(areas))).runTo(280, 36);
+
+    assertThat(
+            ride.act(new DriverAction.Show(Toggle.TUNNEL_STOPPING_AREAS, true))
+                .screen()
+                .conditions())
+        .map(sign -> whole(sign.distanceM()))
+        .containsExactly("820");
   }
 }

@@ -38,6 +38,7 @@ import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Texts from group 1, at 100 m. The train is at 130 m, in Full Supervision. */
 class TextTest {
@@ -118,7 +119,7 @@ class TextTest {
   }
 
   @Test
-  @Subset026({"3.12.3.4.4", "3.12.3.4.6"})
+  @Subset026({"3.12.3.4.4", "3.12.3.4.6", "3.12.3.1.9"})
   void aTextWhoseStretchIsBehindWhenItsModeComesIsNeverShown() {
     Map<Variable, Integer> rest = new HashMap<>(confirmed(2, 0));
     rest.put(Q_TEXTDISPLAY, 1);
@@ -200,7 +201,7 @@ class TextTest {
 
   @ParameterizedTest
   @CsvSource({"0,0", "0,1", "1,0", "1,1"})
-  @Subset026({"3.12.3.1.10", "3.12.3.1.9"})
+  @Subset026({"3.12.3.1.10", "3.12.3.1.9", "3.12.3.1.2"})
   void anImportantTextOrOneToAcknowledgeIsMarkedAndSounds(int important, int confirm) {
     Map<Variable, Integer> rest = new HashMap<>(confirm == 1 ? confirmed(1, 0) : Map.of());
     rest.put(Q_TEXTCLASS, important);
@@ -252,5 +253,17 @@ class TextTest {
     air.ride.acknowledge();
 
     assertThat(air.say(24, reported(7, 1)).ride.screen().texts()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  @Subset026("3.12.3.3.1")
+  void everyFixedTextIsThereInEveryLanguage(int number) {
+    Ride ride = Ride.from(packet(76, text(Map.of(), Map.of(Q_TEXT, number))));
+
+    assertThat(
+            Stream.of(Language.values())
+                .map(l -> ride.act(new DriverAction.SelectLanguage(l)).screen().texts()))
+        .doesNotHaveDuplicates();
   }
 }

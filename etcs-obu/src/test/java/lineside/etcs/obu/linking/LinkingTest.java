@@ -12,6 +12,7 @@ import static lineside.etcs.language.Variable.Q_LINKORIENTATION;
 import static lineside.etcs.language.Variable.Q_LINKREACTION;
 import static lineside.etcs.language.Variable.Q_LOCACC;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
+import static lineside.etcs.obu.Trackside.authority;
 import static lineside.etcs.obu.Trackside.balise;
 import static lineside.etcs.obu.Trackside.id;
 import static lineside.etcs.obu.Trackside.infillFor;
@@ -27,6 +28,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lineside.etcs.language.Direction;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
@@ -48,6 +50,7 @@ import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Group 1 at 100 m announces what follows, and is itself placed within 12 m. */
 class LinkingTest {
@@ -72,7 +75,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.4.4.4.3")
+  @Subset026({"3.4.4.4.3", "3.4.4.2.1.1"})
   void theWindowIsForTheAntennaAndWidensWithTheOdometersDoubt() {
     TrainData train = TrainData.PASSENGER.toBuilder().baliseAntennaM(Cab.A, 40).build();
     Ride ride = Ride.inStaffResponsible(train, Settings.DEFAULT).odometer(1, 0.02);
@@ -98,7 +101,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026({"3.4.4.4.2", "3.16.2.4.3"})
+  @Subset026({"3.4.4.4.2", "3.16.2.4.3", "3.6.2.2.2"})
   void aLinkedGroupThatWasNotAnnouncedIsIgnoredWhileAnUnlinkedOneCounts() {
     Ride ride = announcing(link(2, 2000, Reaction.TRIP)).group(300, 8, stop());
 
@@ -297,7 +300,7 @@ class LinkingTest {
   }
 
   @Test
-  @Subset026("3.16.2.7.2.1")
+  @Subset026({"3.16.2.7.2.1", "3.6.3.2.6"})
   void aNamedGroupEndsTheSearchForASecondRepositioningGroup() {
     Ride ride =
         announcing(link(GroupId.UNKNOWN_BG, 700, Reaction.TRIP), link(5, 100, Reaction.TRIP));
@@ -401,5 +404,45 @@ class LinkingTest {
                 .runTo(400, 60)
                 .mode())
         .isEqualTo(mode);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"585,1", "587,2"})
+  @Subset026("3.4.4.4.3")
+  void theWindowAlsoOpensForTheAntenna(double placeM, int lrbg) {
+    TrainData train = TrainData.PASSENGER.toBuilder().baliseAntennaM(Cab.A, 40).build();
+    Ride ride =
+        Ride.inStaffResponsible(train, Settings.DEFAULT)
+            .group(100, 1, proceed(5000, linking(link(2, 500, Reaction.NONE))));
+
+    assertThat(ride.group(placeM, 2).runTo(620, 60).lrbg()).isEqualTo(lrbg);
+  }
+
+  @Test
+  @Subset026("3.4.4.4.2.1")
+  void repositioningForTheOtherDirectionDoesNotMakeTheExpectedGroup() {
+    Packet otherWay = packet(16, new Values().direction(Direction.REVERSE).metres(L_SECTION, 100));
+
+    assertThat(
+            announcing(link(GroupId.UNKNOWN_BG, 700, Reaction.TRIP))
+                .group(400, 22, otherWay)
+                .runTo(500, 60)
+                .lrbg())
+        .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  @Subset026({"3.16.2.6.2", "3.16.2.5.2", "3.16.2.4.4.2", "3.16.2.7.1.1"})
+  void afterAStopForAFaultTheTrackAheadIsUnknown(int fault) {
+    List<Supplier<Ride>> faults =
+        List.of(
+            () -> announcing(link(2, 100, Reaction.SERVICE_BRAKE)),
+            () -> Ride.from(proceed(5000)).balises(200, balise(2, 0, 2).linked(false)),
+            () -> Ride.from(proceed(5000)).balises(200, balise(2, 0, 2)),
+            () -> announcing(link(2, 50, Reaction.NONE), link(3, 50, Reaction.NONE)));
+    Ride ride = faults.get(fault).get().runTo(300, 60).halt();
+
+    assertThat(ride.group(301, 9, authority(900)).runTo(305, 5).endM()).isEqualTo(300);
   }
 }

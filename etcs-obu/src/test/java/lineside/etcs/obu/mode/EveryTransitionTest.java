@@ -61,7 +61,16 @@ class EveryTransitionTest {
 
   @ParameterizedTest
   @MethodSource("transitions")
-  @Subset026({"5.3.1.3", "5.8.3.1", "5.11.2.2", "4.4.20.1.6", "4.4.9.1.1", "5.8.2.1", "5.4.3.2"})
+  @Subset026({
+    "5.3.1.3",
+    "5.8.3.1",
+    "5.11.2.2",
+    "4.4.20.1.6",
+    "4.4.9.1.1",
+    "5.8.2.1",
+    "5.4.3.2",
+    "5.13.1.5"
+  })
   void theConditionLeadsToItsMode(Transition transition) {
     Mode from = transition.from();
     int number = transition.condition().number();

@@ -85,7 +85,7 @@ class ReversingTest {
   }
 
   @Test
-  @Subset026({"3.15.4.3", "3.14.1.7.1", "5.13.1.6", "5.13.1.7"})
+  @Subset026({"3.15.4.3", "3.14.1.7.1", "5.13.1.6", "5.13.1.7", "3.15.4.2.1"})
   void tracksideMayGiveNewLimitsAndANewReference() {
     Air air = reversing();
     air.ride.runTo(95, 25);

@@ -112,7 +112,7 @@ class CeilingMonitoringTest {
   }
 
   @Test
-  @Subset026({"3.13.10.3.9", "3.13.10.3.9.1", "3.13.2.3.7.7"})
+  @Subset026({"3.13.10.3.9", "3.13.10.3.9.1", "3.13.2.3.7.7", "3.13.10.3.8"})
   void aNationalValueShowsTheTargetBeforeItsIndication() {
     assertThat(ride.stopAt(1000, 1000, ReleaseSpeed.NONE).at(0, 20).display().target()).isEmpty();
 

@@ -72,4 +72,13 @@ class PerturbationTest {
     assertThat(due(429, 0)).isFalse();
     assertThat(due(431, 0)).isTrue();
   }
+
+  @Test
+  @Subset026({"3.13.11.2", "3.13.11.8"})
+  void theSvlCountsWhereTheMaxSafeFrontEndReachesItsLocationFirst() {
+    ride.lineSpeed(20).stopAt(1000, 1000, ReleaseSpeed.NONE).doubtM = 50;
+
+    assertThat(due(389, 0)).isFalse();
+    assertThat(due(391, 0)).isTrue();
+  }
 }

@@ -236,4 +236,26 @@ class ReleaseSpeedTest {
     assertThat(ride.says(startM - 0.1, 1)).startsWith("CEILING");
     assertThat(ride.says(startM + 0.1, 1)).startsWith("RELEASE_SPEED");
   }
+
+  @Test
+  @Subset026("3.13.10.5.5")
+  void enteringItsMonitoringBelowItEndsAWarning() {
+    assertThat(ride.stopAt(1000, 1200, ReleaseSpeed.fixed(10)).says(890, 10.1))
+        .isEqualTo("TARGET WARNING cut-off");
+    assertThat(ride.says(910, 10)).isEqualTo("RELEASE_SPEED INDICATION");
+  }
+
+  @Test
+  @Subset026("3.13.9.3.3.4")
+  void whatTheDriversBrakingHasGainedIsKeptInItsMonitoring() {
+    ride.stopAt(1000, 1200, ReleaseSpeed.fixed(10))
+        .equip(Trains.WITH_FEEDBACK)
+        .permit(Permission.SERVICE_BRAKE_FEEDBACK, true)
+        .pressure(500);
+    IntStream.range(0, 4).forEach(second -> ride.at(940, 2));
+    ride.pressure(430).at(940, 2);
+
+    // The driver's 4 s and no build-up time leave 40 m to the EOA.
+    assertThat(ride.at(952, 2).display().permittedMps()).isCloseTo(8, within(1e-9));
+  }
 }

@@ -10,6 +10,7 @@ import lineside.etcs.obu.braking.PermittedBrakingDistance;
 import lineside.etcs.obu.braking.Target;
 import lineside.etcs.obu.braking.Trains;
 import lineside.etcs.obu.monitoring.SpeedRestriction.Kind;
+import lineside.etcs.obu.national.BrakingValues;
 import lineside.etcs.obu.train.SpecialBrake;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,12 @@ class SpeedProfileTest {
     ride.track = ride.track.withSlipperyRail(true);
     assertThat(ride.at(0, 0).ceilingMps()).isEqualTo(mps(55));
     assertThat(ride.monitor.speedProfile().elements()).hasSize(3);
+    ride.national = BrakingValues.DEFAULT;
+    ride.track = ride.track.withSlipperyRail(false);
+    ride.reference = new Reference(0, 0, 0, true);
+    assertThat(ride.at(0, 0).ceilingMps()).isEqualTo(mps(65));
+    ride.national = Trains.EXACT_SPEED;
+    assertThat(ride.at(0, 0).ceilingMps()).isEqualTo(mps(70));
   }
 
   @Test

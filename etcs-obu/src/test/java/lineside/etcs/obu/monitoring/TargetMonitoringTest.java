@@ -4,6 +4,7 @@ import static lineside.etcs.obu.train.Speed.mps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -124,7 +125,7 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026({"3.13.10.4.14", "3.13.10.4.15", "3.13.10.4.17"})
+  @Subset026({"3.13.10.4.14", "3.13.10.4.15", "3.13.10.4.17", "3.13.10.2.2"})
   void aCommandIsRevokedOnlyOnceEveryTargetAllowsIt() {
     toSlow().stopAt(1100, 1100, ReleaseSpeed.NONE).at(0, 20);
 
@@ -147,7 +148,7 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026("3.13.10.6.2")
+  @Subset026({"3.13.10.6.2", "3.13.2.3.7.1"})
   void aServiceBrakeFromTheCeilingStaysTheServiceBrake() {
     toStop().lineSpeed(mps(66)).permit(Permission.SERVICE_BRAKE_TO_TARGET, false);
 
@@ -186,7 +187,7 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026({"3.13.10.4.3", "3.13.10.4.4", "3.13.10.4.8"})
+  @Subset026({"3.13.10.4.3", "3.13.10.4.4", "3.13.10.4.8", "3.13.8.2.2"})
   void theDriverSeesTheLowestSpeedsAndTheNearerEnd() {
     Display display = ride.stopAt(1000, 1200, ReleaseSpeed.NONE).at(500, 20).display();
     assertThat(display.permittedMps()).isCloseTo(24, within(1e-9));
@@ -226,7 +227,7 @@ class TargetMonitoringTest {
   }
 
   @Test
-  @Subset026("3.13.10.4.5")
+  @Subset026({"3.13.10.4.5", "3.13.10.4.2"})
   void aTargetOnceReplacedDoesNotComeBack() {
     toSlow().stopAt(1150, 1400, ReleaseSpeed.NONE);
 
@@ -349,5 +350,27 @@ class TargetMonitoringTest {
     assertThat(ride.monitor.permittedLimitReached(20)).isFalse();
     ride.at(611, 5);
     assertThat(ride.monitor.permittedLimitReached(20)).isTrue();
+  }
+
+  @Test
+  @Subset026({"3.13.10.4.3", "3.13.10.4.4", "3.13.10.4.6"})
+  void theSpeedsShownForASpeedDecreaseAreThoseAtTheMaxSafeFrontEndWithNoReleaseSpeed() {
+    Display exact = new Ride().restrict(1000, 2000, 10).at(650, 20).display();
+    toSlow().stopAt(5000, 5100, ReleaseSpeed.fixed(5)).doubtM = 50;
+
+    Display doubtful = ride.at(600, 20).display();
+
+    assertThat(List.of(doubtful.permittedMps(), doubtful.interventionMps()))
+        .containsExactly(exact.permittedMps(), exact.interventionMps());
+    assertThat(doubtful.releaseMps()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, TARGET INDICATION", "false, TARGET INTERVENTION EMERGENCY"})
+  @Subset026("3.13.2.3.7.2")
+  void aNationalValueFreesTheEmergencyBrakeOnTheWayToATargetToo(boolean early, String expected) {
+    toStop().permit(Permission.EARLY_EMERGENCY_RELEASE, early).at(770, 20);
+
+    assertThat(ride.says(800, 5)).isEqualTo(expected);
   }
 }

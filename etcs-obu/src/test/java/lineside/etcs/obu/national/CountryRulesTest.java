@@ -66,7 +66,7 @@ class CountryRulesTest {
 
   @ParameterizedTest
   @CsvSource({"0,127,20", "1,127,15", "2,127,45", "0,7,35", "1,7,35", "2,7,35"})
-  @Subset026({"3.11.7.1", "3.11.7.1.1", "4.4.8.1.1"})
+  @Subset026({"3.11.7.1", "3.11.7.1.1", "4.4.8.1.1", "3.18.2.2"})
   void aModeHasItsNationalSpeedUnlessItsAreaGivesOne(int mode, int given, int kmh) {
     Values area = new Values().metres(D_MAMODE, 0).set(M_MAMODE, mode).set(V_MAMODE, given);
     area.metres(L_MAMODE, 300).metres(L_ACKMAMODE, 0).set(Q_MAMODE, 0);
@@ -75,7 +75,7 @@ class CountryRulesTest {
   }
 
   @Test
-  @Subset026({"3.14.2.4", "3.14.3.2", "3.14.4.2"})
+  @Subset026({"3.14.2.4", "3.14.3.2", "3.14.4.2", "3.18.2.2"})
   void everyProtectionAllowsTheNationalRollAwayDistance() {
     Map<Variable, Integer> tenMetres = Map.of(D_NVROLL, 10);
     Input neutral = new Input.ControllerMoved(Controller.NEUTRAL);
@@ -87,7 +87,7 @@ class CountryRulesTest {
   }
 
   @Test
-  @Subset026("4.4.14.1.3")
+  @Subset026({"4.4.14.1.3", "3.18.2.2"})
   void aTrippedTrainMaySetBackTheNationalDistance() {
     Ride ride = Ride.from(national(Map.of(D_NVPOTRP, 20)), stop()).halt().acknowledge();
 

@@ -49,8 +49,7 @@ class GeographyTest {
   @Subset026({"3.6.6.1", "3.6.6.2", "3.6.6.4.2", "3.6.6.5"})
   void thePositionCountsFromItsOffsetAndIsShownOnRequest() {
     Ride ride = Ride.from(marks(mark(1, 50, true, 12_000)));
-    assertThat(at(ride)).isEqualTo(-1);
-
+    assertThat(at(ride.runTo(149, 30))).isEqualTo(-1);
     assertThat(at(ride.runTo(183.3, 30))).isEqualTo(12_033);
     assertThat(ride.screen().shown()).doesNotContain(DriverOutput.GEOGRAPHICAL_POSITION);
     assertThat(ride.act(new DriverAction.Show(Toggle.GEOGRAPHICAL_POSITION, true)).screen().shown())
@@ -102,7 +101,7 @@ class GeographyTest {
   }
 
   @Test
-  @Subset026("3.6.6.4.1")
+  @Subset026({"3.6.6.4.1", "3.6.6.4"})
   void byRadioTheLastPassedGroupCounts() {
     Air air =
         Journeys.pass(Air.inLevel2(route(2000)))
@@ -123,5 +122,14 @@ class GeographyTest {
     assertThat(at(turned.runTo(-200, 30))).isEqualTo(-1);
     assertThat(at(Ride.from(near).group(135, 2, marks(mark(9, 0, true, 5))).runTo(200, 30)))
         .isEqualTo(-1);
+  }
+
+  @Test
+  @Subset026({"3.6.6.4.2", "3.6.6.10", "3.6.4.6"})
+  void eachMarkHasItsOffsetValueAndDirectionAndAppliesFromTheEstimatedFront() {
+    Ride ride = Ride.from(marks(mark(1, 0, true, 1000), mark(1, 100, false, 5000)));
+
+    assertThat(List.of(at(ride.runTo(199, 30)), at(ride.runTo(210, 30))))
+        .containsExactly(1099L, 4990L);
   }
 }

@@ -96,7 +96,7 @@ class PositionTest {
   }
 
   @Test
-  @Subset026({"3.6.1.4", "3.6.4.7.1", "3.13.10.2.8"})
+  @Subset026({"3.6.1.4", "3.6.4.7.1", "3.13.10.2.8", "3.6.2.2.2", "3.6.4.1"})
   void anUnlinkedGroupsRestrictionHasItsOwnInterval() {
     Ride ride = withWornWheels(Relocation.STANDARD, proceed(3000));
     ride.unlinkedGroup(1100, 9, tsr(1, 222, 100, 100));

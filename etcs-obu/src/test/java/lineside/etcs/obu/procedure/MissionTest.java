@@ -281,6 +281,7 @@ class MissionTest {
   }
 
   @Test
+  @Subset026("5.8.4.1")
   void overrideDoesNotCoverARedThatFollowsAProceedSignalInTheSameCycle() {
     Ride ride = atRed().act(OVERRIDE).group(560, 2, proceed(900)).group(590, 3, stop());
 

@@ -145,7 +145,7 @@ class OrderedModeTest {
   }
 
   @Test
-  @Subset026({"3.12.4.4", "4.4.8.1.3"})
+  @Subset026({"3.12.4.4", "4.4.8.1.3", "3.12.4.3"})
   void aNewShuntingProfileDeletesTheListOfTheOld() {
     Ride ride = Ride.from(proceed(2000, modeArea(Mode.SH, 500, 0, 0), packet(49, new Values())));
     ride.group(200, 2, proceed(2000, modeArea(Mode.SH, 0, 0, 0))).group(230, 3).runTo(240, 25);
@@ -334,5 +334,26 @@ class OrderedModeTest {
 
     assertThat(ride.mode()).isEqualTo(mode);
     assertThat(ride.status().acknowledgement()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SH,30", "LS,100", "OS,30"})
+  @Subset026({"5.7.3.2", "5.19.3.2", "5.9.3.2"})
+  void theDriverIsAskedOnlyBelowTheModesSpeed(Mode mode, int kmh) {
+    Ride ride = approaching(mode);
+
+    assertThat(ride.runTo(410, kmh + 1).status().acknowledgement()).isEmpty();
+    assertThat(ride.runTo(420, kmh - 1).status().acknowledgement()).isPresent();
+  }
+
+  @Test
+  @Subset026("4.4.19.1.4")
+  void theLowestSpeedCountsFromTheMinSafeFrontEnd() {
+    Ride ride = limited(80);
+
+    assertThat(ride.runTo(711, 50).screen().lowestSpeedMps().orElseThrow())
+        .isCloseTo(60 / 3.6, within(1e-9));
+    assertThat(ride.runTo(713, 50).screen().lowestSpeedMps().orElseThrow())
+        .isCloseTo(80 / 3.6, within(1e-9));
   }
 }

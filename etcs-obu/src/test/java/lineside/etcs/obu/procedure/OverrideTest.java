@@ -4,6 +4,7 @@ import static lineside.etcs.language.Variable.D_NVSTFF;
 import static lineside.etcs.language.Variable.D_SR;
 import static lineside.etcs.language.Variable.Q_ASPECT;
 import static lineside.etcs.language.Variable.T_NVOVTRP;
+import static lineside.etcs.language.Variable.V_NVSUPOVTRP;
 import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
@@ -30,6 +31,7 @@ import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What ends an override (5.8.4.1), and what it leaves behind. Each train stands at 130 m. */
 class OverrideTest {
@@ -43,7 +45,7 @@ class OverrideTest {
   }
 
   @Test
-  @Subset026({"5.8.4.1", "5.8.3.6", "5.8.3.1"})
+  @Subset026({"5.8.4.1", "5.8.3.6", "5.8.3.1", "3.12.4.4", "4.4.8.1.1", "5.7.1.3"})
   void aShunterMayPassOneSignalAtDangerOrOneGroupOutsideTheYard() {
     Packet danger = packet(132, new Values().set(Q_ASPECT, 0));
     Ride fenced = Ride.from(proceed(900, modeArea(Mode.SH, 0, 0, 0), packet(49, new Values())));
@@ -55,7 +57,7 @@ class OverrideTest {
   }
 
   @Test
-  @Subset026({"5.8.4.1", "5.8.3.6"})
+  @Subset026({"5.8.4.1", "5.8.3.6", "4.4.11.1.3"})
   void inStaffResponsibleOneGroupThatTheRbcDidNotListMayBePassed() {
     Air air = Air.inLevel2().say(2, new Values().set(D_SR, 900), packet(63, both()));
 
@@ -154,5 +156,22 @@ class OverrideTest {
 
     assertThat(ride.standFor(8).status().indications()).contains(Status.Indication.OVERRIDE);
     assertThat(ride.standFor(2).status().indications()).isEmpty();
+  }
+
+  @Test
+  @Subset026("5.8.3.1.1")
+  void inStandByTheFormerEndIsWhereTheTrainStandsToo() {
+    Ride ride = Journeys.byRadioIn(Mode.SB).act(OVERRIDE).ride.standFor(61);
+
+    assertThat(ride.runTo(143, 10).trip()).contains(TripReason.END_OF_AUTHORITY);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"UN", "SH", "SR"})
+  @Subset026({"5.8.3.6", "3.11.10.1"})
+  void itsSpeedHoldsInEveryModeThatSupervisesOne(Mode mode) {
+    Air air = Journeys.pass(Journeys.in(mode), national(Map.of(V_NVSUPOVTRP, 3)));
+
+    assertThat(air.act(OVERRIDE).ride.ceilingKmh()).isEqualTo(15);
   }
 }

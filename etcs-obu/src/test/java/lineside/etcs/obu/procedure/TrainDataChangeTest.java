@@ -47,7 +47,7 @@ class TrainDataChangeTest {
 
   @ParameterizedTest
   @EnumSource(names = {"FS", "SR"})
-  @Subset026({"3.18.3.3", "3.18.3.3.1", "4.4.11.1.5.1"})
+  @Subset026({"3.18.3.3", "3.18.3.3.1", "4.4.11.1.5.1", "3.14.1.7.3"})
   void movingDuringAnEntryBrakesTheTrain(Mode mode) {
     DriverAction open =
         mode == Mode.FS
@@ -60,6 +60,7 @@ class TrainDataChangeTest {
     Ride ride = Journeys.in(mode).act(open).ride;
 
     assertThat(ride.runTo(131, 5).brakeReason()).contains(BrakeReason.MOVED_DURING_DATA_ENTRY);
+    assertThat(ride.standFor(5).brake()).isEqualTo(BrakeCommand.SERVICE);
     assertThat(ride.halt().acknowledge().act(enter).runTo(140, 5).brake())
         .isEqualTo(BrakeCommand.NONE);
     assertThat(ride.halt().act(open, new DriverAction.CancelEntry()).runTo(150, 5).brake())
@@ -79,6 +80,12 @@ class TrainDataChangeTest {
         .contains(Status.Indication.ENTERING_SUPERVISION);
     assertThat(ride.status().permitsAutomaticDriving()).isFalse();
     assertThat(ride.runTo(1005, 100).status().permitsAutomaticDriving()).isTrue();
+    assertThat(
+            ride.halt()
+                .act(new DriverAction.EnterTrainData(TrainData.PASSENGER))
+                .status()
+                .indications())
+        .isEmpty();
     assertThat(ride.runTo(1100, 170).status().permitsAutomaticDriving()).isFalse();
     assertThat(Journeys.in(Mode.SR).ride.status().permitsAutomaticDriving()).isFalse();
   }
@@ -120,7 +127,7 @@ class TrainDataChangeTest {
   }
 
   @Test
-  @Subset026("5.17.2.2")
+  @Subset026({"5.17.2.2", "3.14.1.7.2"})
   void aChangeThatBearsOnTheRouteStopsTheTrainFirst() {
     Ride ride = Ride.from(proceed(3000)).act(new Input.TrainDataChanged(LONGER, false));
     assertThat(ride.brake()).isEqualTo(BrakeCommand.NONE);

@@ -59,7 +59,7 @@ class ConsistencyTest {
   }
 
   @Test
-  @Subset026("3.16.3.3.3")
+  @Subset026({"3.16.3.3.3", "3.16.1.1"})
   void anOvertakenOrRepeatedMessageIsNotUsed() {
     Air air = Air.inLevel2(route(2000));
     Bits older = air.compose(3, new Values(), route(4000));
@@ -85,6 +85,17 @@ class ConsistencyTest {
         .deliver(Messages.RBC, revocation, false);
     assertThat(air.ride.status().indications()).doesNotContain(Status.Indication.EMERGENCY_STOP);
     assertThat(air.deliver(Messages.RBC, early, true).ride.endM()).isEqualTo(1000);
+    assertThat(
+            air.deliver(Messages.RBC, air.compose(18, new Values().set(NID_EM, 1)), true)
+                .ride
+                .status()
+                .indications())
+        .contains(Status.Indication.EMERGENCY_STOP);
+    assertThat(
+            air.deliver(Messages.RBC, air.compose(16, new Values().set(NID_EM, 2)), true)
+                .ride
+                .mode())
+        .isEqualTo(Mode.TR);
   }
 
   @Test

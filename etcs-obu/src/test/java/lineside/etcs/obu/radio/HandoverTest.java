@@ -251,4 +251,21 @@ class HandoverTest {
     assertThat(air.say(24, session(OLD, false)).radio().connection())
         .isEqualTo(RadioStatus.Connection.LOST_OR_FAILED);
   }
+
+  @Test
+  @Subset026("3.5.3.5.2")
+  void theOldRbcsOrderToCallTheNewLeavesItsOwnSessionAlone() {
+    assertThat(announced(Air.inLevel2()).forget().say(24, session(NEW, true)).numbers()).isEmpty();
+  }
+
+  @Test
+  @Subset026({"3.15.1.3.5", "5.15.1.5"})
+  void theNewRbcIsToldWhenTheFrontMayHaveCrossedTheBorderThatWasNamedLast() {
+    Air air = announced(Air.inLevel2()).say(24, handover(NEW, 1200)).forget();
+
+    air.ride.runTo(1286, 60);
+    assertThat(air.numbersTo(NEW)).isEmpty();
+    air.ride.runTo(1290, 60);
+    assertThat(air.numbersTo(NEW)).containsExactly(136);
+  }
 }

@@ -329,7 +329,7 @@ class InfillDeviceTest {
   }
 
   @Test
-  @Subset026({"3.9.3.2", "3.9.3.5", "3.9.3.6", "3.9.3.16", "3.5.3.6", "3.5.7.7"})
+  @Subset026({"3.9.3.2", "3.9.3.5", "3.9.3.6", "3.9.3.16", "3.5.3.6", "3.5.7.7", "3.5.7.5"})
   void aThirdUnitTakesThePlaceOfTheSecondAndANewAreaThatOfTheFirst() {
     Peer third = Peer.infillUnit(Trackside.COUNTRY, 7);
     Packet end =
@@ -394,5 +394,14 @@ class InfillDeviceTest {
 
     assertThat(List.of(byLoop.act(loop(4, signalClears(800))), air.ride.runTo(320, 40)))
         .allMatch(ride -> ride.status().operatedVersion().x() == 2);
+  }
+
+  @Test
+  @Subset026("3.17.3.7")
+  void aUnitOfAnotherVersionIsToldSoAndLeft() {
+    Air air = Air.inLevel1();
+    air.version = new SystemVersion(3, 0);
+
+    assertThat(inArea(air).numbersTo(UNIT)).containsExactly(155, 154, 156);
   }
 }

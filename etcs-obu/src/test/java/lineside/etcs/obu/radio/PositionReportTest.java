@@ -132,7 +132,7 @@ class PositionReportTest {
   }
 
   @Test
-  @Subset026("3.4.2.3.3.3")
+  @Subset026({"3.4.2.3.3.3", "3.4.2.3.3.1"})
   void aFirstSingleBaliseHasNoDirectionAtAll() {
     Air air = Air.standingBy().act(new DriverAction.SelectOverride());
     air.ride.balises(50, balise(2, 0, 1)).runTo(80, 20).halt();
@@ -162,6 +162,17 @@ class PositionReportTest {
         .halt();
 
     assertThat(air.say(45, new Values().set(Q_ORIENTATION, 1)).ride.position().orientation())
+        .isEmpty();
+
+    Air singles = Air.inLevel2();
+    singles
+        .ride
+        .balises(200, balise(2, 0, 1))
+        .balises(250, balise(3, 0, 1))
+        .balises(300, balise(2, 0, 1))
+        .runTo(350, 30)
+        .halt();
+    assertThat(singles.say(45, new Values().set(Q_ORIENTATION, 1)).ride.position().orientation())
         .isEmpty();
   }
 

@@ -69,6 +69,8 @@ class RadioAuthorityTest {
     air.say(2, new Values().set(D_SR, 500)).ride.standFor(125);
 
     assertThat(reasons(air)).containsExactly(1, 1, 1);
+    assertThat(air.last(132).seconds(T_TRAIN) - air.all(132).get(0).seconds(T_TRAIN))
+        .isBetween(119.5, 121.0);
   }
 
   @Test
@@ -179,7 +181,7 @@ class RadioAuthorityTest {
   }
 
   @Test
-  @Subset026({"3.10.2.3", "3.10.1.4"})
+  @Subset026({"3.10.2.3", "3.10.1.4", "3.10.2.1"})
   void anUnconditionalStopTripsAtOnce() {
     Air air = Air.inLevel2(route(2000)).say(16, new Values().set(NID_EM, 5));
 
@@ -305,5 +307,22 @@ class RadioAuthorityTest {
     assertThat(ride.runTo(200.5, 30).runTo(199.5, 5).status().indications()).isNotEmpty();
     assertThat(ride.runTo(299, 30).status().indications()).isNotEmpty();
     assertThat(ride.runTo(300.5, 30).runTo(299.5, 5).status().indications()).isEmpty();
+  }
+
+  @Test
+  @Subset026("3.8.2.7.1")
+  void aFreeTrackThatIsToldBeforeTheSessionIsNotPassedOn() {
+    Air air = Air.inLevel1();
+
+    air.ride
+        .group(
+            100,
+            1,
+            packet(41, levelOrder(Level.L2, 500, 0)),
+            packet(90, new Values().set(NID_BG, 7)))
+        .group(200, 2, session(Messages.RBC, true))
+        .runTo(250, 40);
+
+    assertThat(air.numbers()).contains(159).doesNotContain(132);
   }
 }

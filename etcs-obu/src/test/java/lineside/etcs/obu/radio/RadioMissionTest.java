@@ -12,6 +12,7 @@ import static lineside.etcs.language.Variable.Q_SRSTOP;
 import static lineside.etcs.language.Variable.Q_STATUS;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
+import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.onSight;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -196,7 +197,7 @@ class RadioMissionTest {
   }
 
   @Test
-  @Subset026("5.6.2.2")
+  @Subset026({"5.6.2.2", "5.5.3.1.3"})
   void shuntingNeedsTheRbcsLeave() {
     Air air = Air.inLevel2(route(2000)).act(new DriverAction.SelectShunting()).answer(130, 27);
     assertThat(air.ride.screen().shown()).contains(DriverOutput.SHUNTING_REFUSED);
@@ -335,5 +336,24 @@ class RadioMissionTest {
 
     assertThat(air.act(new DriverAction.Start()).numbers()).doesNotContain(132);
     assertThat(air.say(6).act(new DriverAction.Start()).numbers()).contains(132);
+  }
+
+  @Test
+  @Subset026({"4.4.11.1.6.3", "4.4.11.1.6.4"})
+  void theRbcsDistanceReplacesTheDriversButLeavesTheSpeed() {
+    Air air = Air.inLevel2().act(new DriverAction.EnterStaffResponsibleLimits(25 / 3.6, 10));
+
+    assertThat(air.say(2, new Values().set(D_SR, 900)).ride.runTo(200, 20).ceilingKmh())
+        .isEqualTo(25);
+  }
+
+  @Test
+  @Subset026("5.6.2.2")
+  void leaveWithoutAListDeletesTheListOfAnAreaAhead() {
+    Air air = Air.inLevel2(route(2000, modeArea(Mode.SH, 900, 0, 0), groups(49)));
+
+    air.act(new DriverAction.SelectShunting()).answer(130, 28);
+
+    assertThat(Journeys.pass(air).ride.mode()).isEqualTo(Mode.SH);
   }
 }

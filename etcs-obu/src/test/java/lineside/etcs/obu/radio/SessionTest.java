@@ -352,7 +352,7 @@ class SessionTest {
   }
 
   @Test
-  @Subset026({"3.15.1.3.3", "5.10.3.1.3", "5.10.3.2.2", "5.10.3.7.2"})
+  @Subset026({"3.15.1.3.3", "5.10.3.1.3", "5.10.3.2.2", "5.10.3.7.2", "3.18.3.4"})
   void aNonLeadingEngineKeepsItsTrainDataToItself() {
     Air handedOver =
         Air.inLevel2().act(new Input.NonLeading(true), new DriverAction.SelectNonLeading());
@@ -418,5 +418,43 @@ class SessionTest {
         .isEqualTo(RadioStatus.Connection.NONE);
     assertThat(air.ride.runTo(1270, 36).status().radio().connection())
         .isEqualTo(RadioStatus.Connection.LOST_OR_FAILED);
+  }
+
+  @Test
+  @Subset026({"3.5.4.1", "3.5.4.2.1", "3.5.7.4", "3.5.7.5", "3.5.7.1"})
+  void aConnectionThatIsBackStopsBothTimers() {
+    Air air = Air.inLevel2(route(2000));
+
+    air.loseConnection().ride.standFor(310);
+
+    assertThat(air.numbers()).isEmpty();
+    assertThat(air.radio().connection()).isEqualTo(RadioStatus.Connection.UP);
+  }
+
+  @Test
+  @Subset026("3.5.7.5")
+  void aFailedCallIsNoLongerShownAfterStartOfMission() {
+    Air air = new Air().startIn(Level.L2);
+    air.connects = false;
+
+    air.call()
+        .act(new DriverAction.EnterLevel(Level.L1), new DriverAction.Start())
+        .ride
+        .acknowledge();
+
+    assertThat(air.radio().connection()).isEqualTo(RadioStatus.Connection.NONE);
+  }
+
+  @Test
+  @Subset026("5.10.3.15.2")
+  void withoutAValidRbcLevel2WaitsForTheDriversChoice() {
+    Air air =
+        Air.inLevel2()
+            .act(
+                new DriverAction.EnterLevel(Level.L1),
+                new DriverAction.EnterRadioNetwork(0x11FFFF));
+
+    assertThat(air.forget().act(new DriverAction.EnterLevel(Level.L2)).requests).isEmpty();
+    assertThat(air.call().radio().supervisor()).contains(Messages.RBC);
   }
 }

@@ -178,4 +178,10 @@ class VersionTest {
     assertThat(List.of(at(air.ride, 280), at(air.ride, 380)))
         .containsExactly(SystemVersion.V1_1, SystemVersion.V2_1);
   }
+
+  @Test
+  @Subset026("3.17.2.3")
+  void anOlderGroupDoesNotLowerIt() {
+    assertThat(at(older(Ride.inStaffResponsible(), 100, 1), 150)).isEqualTo(SystemVersion.V2_1);
+  }
 }

@@ -42,7 +42,9 @@ import static lineside.etcs.language.Variable.V_LX;
 import static lineside.etcs.language.Variable.V_NVSTFF;
 import static lineside.etcs.language.Variable.V_STATIC;
 import static lineside.etcs.language.Variable.V_TSR;
+import static lineside.etcs.obu.Trackside.condition;
 import static lineside.etcs.obu.Trackside.gradient;
+import static lineside.etcs.obu.Trackside.message;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
@@ -70,6 +72,7 @@ import lineside.etcs.obu.Status;
 import lineside.etcs.obu.braking.Trains;
 import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.mode.TripReason;
+import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.position.Location;
 import lineside.etcs.obu.position.Positioning;
 import lineside.etcs.obu.position.Relocation;
@@ -157,7 +160,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026("3.7.3.1")
+  @Subset026({"3.7.3.1", "3.6.3.2.2"})
   void aNewProfileReplacesTheOldFromItsStartOnly() {
     Ride ride = of(speeds(step(0, 100), step(1000, 60))).group(300, 2, speeds(step(400, 140)));
 
@@ -230,7 +233,8 @@ class TrackDescriptionTest {
     "3.18.4.6.2.2",
     "3.18.4.6.4",
     "3.13.2.3.5.1",
-    "3.13.5.3"
+    "3.13.5.3",
+    "3.18.2.3"
   })
   void slipperyRailComesFromTracksideOrFromADriverWhoIsAllowedToSaySo() {
     Packet poor = national(Map.of(A_NVMAXREDADH2, 6, Q_NVDRIVER_ADHES, 1));
@@ -271,7 +275,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"5.16.3.1", "5.16.3.2", "5.16.1.4", "5.16.1.5"})
+  @Subset026({"5.16.3.1", "5.16.3.2", "5.16.1.4", "5.16.1.5", "3.12.5.6", "5.16.1.3"})
   void withoutAStopTheCrossingsSpeedTakesOverFromTheBrakingCurve() {
     Status.Indication shown = Status.Indication.LEVEL_CROSSING_NOT_PROTECTED;
     Ride ride = of(unprotected());
@@ -294,7 +298,7 @@ class TrackDescriptionTest {
   }
 
   @Test
-  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1", "3.7.2.4", "A.3.5.1"})
+  @Subset026({"3.18.2.3", "3.18.2.2", "3.11.7.1", "3.7.2.4", "A.3.5.1", "3.6.4.6"})
   void nationalValuesApplyFromTheirLocation() {
     Ride ride = Ride.from(national(Map.of(D_VALIDNV, 400, V_NVSTFF, 12)));
 
@@ -376,7 +380,7 @@ class TrackDescriptionTest {
 
   @ParameterizedTest
   @CsvSource({"1,513", "0,713"})
-  @Subset026({"3.11.4.6", "3.11.5.3", "3.6.3.2.4"})
+  @Subset026({"3.11.4.6", "3.11.5.3", "3.6.3.2.4", "3.6.3.2.1"})
   void axleLoadAndTemporaryRestrictionsSayWhetherTheyHoldForTheWholeTrain(
       int front, double freeAtM) {
     Values works = new Values().set(NID_TSR, 1).set(D_TSR, 300).set(L_TSR, 100).kmh(V_TSR, 60);
@@ -482,5 +486,55 @@ class TrackDescriptionTest {
                             speeds(element))
                         .ceilingKmh()))
         .containsExactly(120L, 115L, 110L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"895,160", "905,20", "995,20", "1005,160"})
+  @Subset026({"5.16.2.1", "3.12.5.7", "5.16.1.3", "5.16.1.4"})
+  void theSpeedHoldsAtOnceForATrainWhoseEstimatedFrontStandsInTheStoppingArea(double atM, int kmh) {
+    Values stopFirst =
+        crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 20).set(Q_STOPLX, 1).metres(L_STOPLX, 100);
+
+    assertThat(of(packet(88, stopFirst)).runTo(atM, 60).halt().ceilingKmh()).isEqualTo(kmh);
+  }
+
+  @Test
+  @Subset026({"3.12.5.3", "5.16.1.4"})
+  void aCrossingThatIsNamedAgainHasOnlyItsNewConditions() {
+    Values stopFirst =
+        crossing(1).set(Q_LXSTATUS, 1).kmh(V_LX, 30).set(Q_STOPLX, 1).metres(L_STOPLX, 900);
+    Ride ride = of(unprotected()).group(200, 2, packet(88, stopFirst)).runTo(210, 10).halt();
+
+    assertThat(ride.status().indications())
+        .contains(Status.Indication.LEVEL_CROSSING_NOT_PROTECTED);
+    assertThat(ride.runTo(1010, 25).ceilingKmh()).isEqualTo(30);
+  }
+
+  @Test
+  @Subset026("3.18.4.6.4")
+  void railsAreDryUntilSomeoneSaysOtherwise() {
+    Ride ride =
+        Ride.inStaffResponsible().act(message(0, 1, false, national(Map.of(Q_NVDRIVER_ADHES, 1))));
+
+    assertThat(ride.status().indications()).isEmpty();
+  }
+
+  @Test
+  @Subset026("4.4.9.1.5")
+  void aLowerSpeedAheadIsBrakedFor() {
+    assertThat(of(speeds(step(0, 160), step(900, 40))).runTo(800, 120).brakeReason())
+        .contains(BrakeReason.SPEED_MONITORING);
+  }
+
+  @Test
+  @Subset026("3.12.1.2.1.3")
+  void theRegenerativeBrakeIsCountedOnAgainOnceTheFrontHasLeftAPowerlessSection() {
+    Input regenerating = new Input.BrakeState(Trains.using(SpecialBrake.REGENERATIVE));
+    Ride free = of(Trains.FITTED).act(regenerating);
+    Ride barred =
+        of(Trains.FITTED, condition(TrackCondition.LOWER_PANTOGRAPH, 0, 200)).act(regenerating);
+
+    assertThat(freeRunM(barred.runTo(310, 60))).isLessThan(freeRunM(free.runTo(310, 60)));
+    assertThat(freeRunM(barred.runTo(315, 60))).isEqualTo(freeRunM(free.runTo(315, 60)));
   }
 }
