@@ -30,6 +30,7 @@ record LiveDemo(Path folder, PrintWriter out, PrintWriter err) {
       cameras:
         a: {source: cab.mp4, calibration: camera.yaml, loop: %s}
       gnss: {source: positions.nmea}
+      recording: {budget_gb: 2}
       web: {listen: %s}
       driver:
         stand_in: true
@@ -47,7 +48,7 @@ record LiveDemo(Path folder, PrintWriter out, PrintWriter err) {
     DemoRide ride = DemoRide.forLive(folder.resolve("ride"), playedS + SPARE_S, err);
     AtomicFile.write(ride.config(), CONFIG.formatted(false, port()) + OF_THE_DEMO);
     err.println("lineside live " + ride.config());
-    LiveRun.run(ride.config(), Optional.of(folder), playedS, out, err);
+    LiveRun.run(ride.config(), Optional.of(folder), LiveRun.Earlier.REPLACED, playedS, out, err);
   }
 
   void writeBenchmark(double seconds) {

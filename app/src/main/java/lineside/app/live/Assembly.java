@@ -161,6 +161,7 @@ final class Assembly {
             chain.setup().map());
     box.onClose(link::close);
     box.link(link::status);
+    box.health.watch(nowS -> VehicleWatch.condition(link.heardS(), nowS));
     work.poll(link::poll);
     work.listen((entries, cycle) -> link.publish(work.status()));
   }

@@ -64,6 +64,7 @@ public final class LiveCommand implements Callable<Integer> {
     LiveRun.run(
         config,
         folder,
+        LiveRun.Earlier.KEPT,
         seconds == null ? Double.POSITIVE_INFINITY : seconds,
         results,
         spec.commandLine().getErr());

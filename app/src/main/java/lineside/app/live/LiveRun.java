@@ -12,7 +12,15 @@ import lineside.localization.logs.Timestamps;
  * One run of {@code live}, from reading CONFIG to the summary. The caller's thread is the cycle's.
  */
 public final class LiveRun {
+  private static final String EVENTS = "events.jsonl";
+
   private LiveRun() {}
+
+  /** What becomes of the events that earlier runs left in the output folder. */
+  public enum Earlier {
+    KEPT,
+    REPLACED
+  }
 
   /**
    * Runs until SIGTERM or Ctrl-C, or until the time is up.
@@ -21,44 +29,54 @@ public final class LiveRun {
    * @param seconds counted from when it is ready; may be infinite
    */
   public static void run(
-      Path file, Optional<Path> folder, double seconds, PrintWriter out, PrintWriter err) {
+      Path file,
+      Optional<Path> folder,
+      Earlier events,
+      double seconds,
+      PrintWriter out,
+      PrintWriter err) {
     try (var signals = new StopSignals()) {
       LiveConfig config = LiveConfig.read(file, folder);
       config.warnings().forEach(text -> err.println("warning: " + text));
-      run(config, seconds, signals::received, out, err);
+      try (OutputFolder claimed = OutputFolder.claim(config.out())) {
+        if (events == Earlier.REPLACED) {
+          claimed.remove(EVENTS);
+        }
+        run(config, seconds, signals::received, out, err);
+        out.println("Events and summary are in " + claimed.path().normalize());
+        out.flush();
+      }
     }
   }
 
-  static void run(
+  private static void run(
       LiveConfig config,
       double seconds,
       BooleanSupplier stopped,
       PrintWriter out,
       PrintWriter err) {
     var sensors = new Sensors(RunClock.start());
-    var box = new Box(sensors::nowS, EventLog.at(config.out().resolve("events.jsonl")));
+    var box = new Box(sensors::nowS, EventLog.at(config.out().resolve(EVENTS)));
     var scribe = new Scribe(box, config.out().resolve("summary.json"), err);
-    try (OutputFolder claimed = OutputFolder.claim(config.out())) {
-      try (box) {
-        var assembly = new Assembly(config, sensors, box);
-        assembly.url().ifPresent(url -> out.println("The driver's display is at " + url));
-        out.flush();
-        assembly.warmUp(stopped);
-        // What was loaded is put away now, and not bit by bit in the pauses of the first cycles.
-        System.gc();
-        Box.Work work = assembly.open();
-        describe(box, config, sensors);
-        scribe.start();
-        err.println("Ready. Stop with Ctrl-C.");
-        err.flush();
-        beat(box, work, box.clock.getAsDouble() + seconds, stopped);
-      } finally {
-        scribe.finish().ifPresent(problem -> err.println("warning: " + problem));
-      }
-      out.print(LiveSummary.text(scribe.summary()));
-      out.println("Events and summary are in " + claimed.path().normalize());
+    boolean asAsked = false;
+    try (box) {
+      var assembly = new Assembly(config, sensors, box);
+      assembly.url().ifPresent(url -> out.println("The driver's display is at " + url));
       out.flush();
+      assembly.warmUp(stopped);
+      // What was loaded is put away now, and not bit by bit in the pauses of the first cycles.
+      System.gc();
+      Box.Work work = assembly.open();
+      describe(box, config, sensors);
+      scribe.start();
+      err.println("Ready. Stop with Ctrl-C.");
+      err.flush();
+      beat(box, work, box.clock.getAsDouble() + seconds, stopped);
+      asAsked = true;
+    } finally {
+      scribe.finish(asAsked).ifPresent(problem -> err.println("warning: " + problem));
     }
+    out.print(LiveSummary.text(scribe.summary()));
   }
 
   private static void describe(Box box, LiveConfig config, Sensors sensors) {

@@ -35,7 +35,10 @@ final class Lookout {
   static final double FROZEN_AT_REST_S = 10;
 
   /** A lamp that can be read is wider than this. */
-  private static final int STEP_PX = 4;
+  private static final int FINE_PX = 4;
+
+  /** Nearly every picture differs from the last at a glance. */
+  private static final int GLANCE_PX = 32;
 
   final Eye eye;
 
@@ -45,7 +48,8 @@ final class Lookout {
   private volatile CabCamera fitted;
   private volatile String misfit = "";
   private volatile boolean frozen;
-  private long fingerprint;
+  private long glance;
+  private OptionalLong closeLook = OptionalLong.empty();
   private double changedS;
   private double restedS;
 
@@ -87,10 +91,8 @@ final class Lookout {
     if (!fit(picture)) {
       return Verdict.UNFIT;
     }
-    long now = fingerprint(picture.luma(), picture.width(), picture.height());
-    boolean changed = now != fingerprint;
+    boolean changed = hasChanged(picture.luma());
     double timeS = picture.timeS();
-    fingerprint = now;
     changedS = changed ? timeS : changedS;
     restedS = moving ? restedS : timeS;
     boolean stillFrozen =
@@ -147,10 +149,20 @@ final class Lookout {
     return misfit.isEmpty();
   }
 
-  private static long fingerprint(Luma luma, int width, int height) {
+  /** In doubt, which lasts for one picture, it has not. */
+  private boolean hasChanged(Luma luma) {
+    long glanceBefore = glance;
+    OptionalLong closeBefore = closeLook;
+    glance = fingerprint(luma, GLANCE_PX);
+    closeLook =
+        glance == glanceBefore ? OptionalLong.of(fingerprint(luma, FINE_PX)) : OptionalLong.empty();
+    return glance != glanceBefore || (closeBefore.isPresent() && !closeBefore.equals(closeLook));
+  }
+
+  private static long fingerprint(Luma luma, int stepPx) {
     long hash = 1;
-    for (int y = 0; y < height; y += STEP_PX) {
-      for (int x = 0; x < width; x += STEP_PX) {
+    for (int y = 0; y < luma.height(); y += stepPx) {
+      for (int x = 0; x < luma.width(); x += stepPx) {
         hash = 31 * hash + luma.at(x, y);
       }
     }

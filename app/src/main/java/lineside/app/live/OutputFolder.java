@@ -42,6 +42,14 @@ final class OutputFolder implements AutoCloseable {
     return path;
   }
 
+  void remove(String name) {
+    try {
+      Files.deleteIfExists(path.resolve(name));
+    } catch (IOException e) {
+      throw new BadInputException(path.resolve(name), e);
+    }
+  }
+
   private boolean tryLock() throws IOException {
     try {
       return lock.tryLock() != null;

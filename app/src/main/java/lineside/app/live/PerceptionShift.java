@@ -88,7 +88,10 @@ final class PerceptionShift {
         refit(cab, lookout);
         post.deliverTo(perception);
         if (verdict != Lookout.Verdict.UNFIT) {
-          viewer.picture(cab, picture, look(cab, arrival.get(), verdict));
+          Optional<Observation> seen = look(cab, arrival.get(), verdict);
+          if (!dismissed) {
+            viewer.picture(cab, picture, seen);
+          }
         }
       }
     } else {

@@ -32,6 +32,7 @@ final class Scribe {
   private volatile Optional<String> eventsProblem = Optional.empty();
   private volatile Optional<String> summaryProblem = Optional.empty();
   private volatile boolean stopping;
+  private volatile boolean finished;
   private double summaryS = Double.NEGATIVE_INFINITY;
 
   Scribe(Box box, Path summaryFile, PrintWriter console) {
@@ -79,7 +80,8 @@ final class Scribe {
   }
 
   /** Writes the rest, unless the disk hangs, and says what could not be written. */
-  Optional<String> finish() {
+  Optional<String> finish(boolean asAsked) {
+    finished = asAsked;
     stopping = true;
     LockSupport.unpark(thread);
     Threads.await(thread, JOIN_MS);
@@ -87,7 +89,7 @@ final class Scribe {
   }
 
   ObjectNode summary() {
-    return LiveSummary.json(box, memory, stopping);
+    return LiveSummary.json(box, memory, finished);
   }
 
   private void run() {

@@ -23,10 +23,11 @@ enum Trouble {
   CYCLE_STALLED(true, "supervision was interrupted; the computer is overloaded"),
   INPUTS_LOST(false, "inputs came faster than they were taken"),
   LINK_SILENT(true, "nothing is heard from the other end"),
-  DISK_FULL(false, "the disk is full"),
-  WRITE_FAILED(false, "the disk cannot be written");
+  MESSAGES_STOPPED(true, "messages of one kind have stopped"),
+  DISK_FULL(true, "the disk is full"),
+  WRITE_FAILED(true, "the disk cannot be written");
 
-  /** Whether the train is read or supervised worse for it, and not only at risk of that. */
+  /** Whether the component does not do its job, which the driver's display then says. */
   final boolean isFailure;
 
   final String explanation;

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import lineside.app.pipeline.Cycle;
 import lineside.app.train.Train;
 import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.mode.Mode;
 import lineside.maps.DigitalMap;
+import lineside.per.decoding.Abstention;
 import lineside.testkit.Tauro;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -86,6 +88,7 @@ class FaultsTest {
     happened(
         0.6, "health", "component", "perception", "state", "failed", "reason", "pictures_late");
     assertThat(rig.after(faultS, "aspect", "safe", "true")).isInfinite();
+    assertThat(rig.work.last().flatMap(Cycle::abstention)).contains(Abstention.NO_PICTURE);
     assertThat(figure("frames_late")).isGreaterThan(20);
     recovers();
     assertThat(figure("latency_max_ms"))
@@ -153,6 +156,7 @@ class FaultsTest {
     happened(2.1, "health", "component", "gnss", "state", "failed", "reason", "gnss_lost");
     happened(5.1, "localization", "status", "dead_reckoning");
     happened(lostS - faultS, "aspect", "safe", "false");
+    rig.until(6, "message", "vector", STOP);
     assertThat(rig.after(lostS, "aspect", "safe", "true")).isInfinite();
     rig.gnss = true;
     rig.until(1, "localization", "status", "ok");

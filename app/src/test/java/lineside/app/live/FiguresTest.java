@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import lineside.app.link.vehicle.VehicleLink;
 import lineside.app.pipeline.RunEvent;
 import lineside.per.picture.Picture;
 import org.bytedeco.opencv.global.opencv_core;
@@ -55,6 +57,21 @@ class FiguresTest {
 
     assertThat(memory.samples()).hasSizeBetween(120, 240);
     assertThat(memory.growthMbPerHour().orElseThrow()).isCloseTo(10, within(0.01));
+  }
+
+  @Test
+  void anOdometerThatFallsSilentShowsThoughTheLinkIsUp() {
+    var heardS =
+        Map.of(
+            VehicleLink.Kind.ODOMETRY,
+            5.0,
+            VehicleLink.Kind.CAB,
+            9.5,
+            VehicleLink.Kind.BALISE,
+            1.0);
+
+    assertThat(VehicleWatch.condition(heardS, 6).trouble()).isEmpty();
+    assertThat(VehicleWatch.condition(heardS, 10).text()).endsWith(": odometry");
   }
 
   @Test

@@ -71,6 +71,12 @@ class LiveCommandTest {
     Process stopped = start(config, out);
     try {
       Programs.await("readings", () -> metric(port, "latency_seconds_count") > 8);
+      signal(stopped, "STOP");
+      Thread.sleep(1000);
+      signal(stopped, "CONT");
+      Programs.await(
+          "the stall in the events",
+          () -> outputs.text("events.jsonl").substring(first.length()).contains("cycle_stalled"));
       stopped.destroy();
       assertThat(stopped.waitFor(120, TimeUnit.SECONDS)).isTrue();
     } finally {
@@ -163,6 +169,12 @@ class LiveCommandTest {
         .redirectErrorStream(true)
         .redirectOutput(out.resolve("console").toFile())
         .start();
+  }
+
+  private static void signal(Process process, String name) throws Exception {
+    assertThat(
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
+        .isZero();
   }
 
   /** A metric without labels; 0 while there is none. */

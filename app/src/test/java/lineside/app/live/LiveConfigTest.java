@@ -84,7 +84,7 @@ class LiveConfigTest {
     }
     AtomicFile.write(folder.resolve("train.yaml"), "base: freight\n");
 
-    LiveConfig config = read(Files.readString(Path.of("../config/live/vehicle.yaml")));
+    LiveConfig config = read(Files.readString(Path.of("../examples/vehicle.yaml")));
 
     assertThat(config.perception().orElseThrow().cabs())
         .containsOnlyKeys(ActiveCab.CAB_1, ActiveCab.CAB_2);

@@ -13,6 +13,7 @@ import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.FrameAspect;
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_core.Rect;
 import org.bytedeco.opencv.opencv_core.Scalar;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +48,22 @@ class LookoutTest {
 
     assertThat(show(11, 640, 360, 91)).isEqualTo(Lookout.Verdict.NEW);
     assertThat(lookout.condition(nowS, false).trouble()).isEmpty();
+  }
+
+  @Test
+  void aLampThatChangesInAStillPictureMakesItNew() {
+    show(0, 640, 360, 90);
+    show(1, 640, 360, 90);
+
+    try (var grey = new Scalar(90, 90, 90, 0);
+        var place = new Rect(106, 106, 5, 5);
+        var bgr = new Mat(360, 640, opencv_core.CV_8UC3, grey);
+        Mat lamp = bgr.apply(place);
+        Picture picture = Picture.ofBgr(2, bgr)) {
+      opencv_core.bitwise_not(lamp, lamp);
+
+      assertThat(lookout.inspect(picture, false)).isEqualTo(Lookout.Verdict.NEW);
+    }
   }
 
   @Test

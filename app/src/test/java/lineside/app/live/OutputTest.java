@@ -43,7 +43,7 @@ class OutputTest {
     assertThat(box.conditions()).allMatch(it -> it.trouble().isEmpty());
     assertThat(new Outputs(out).lines("brake", "command")).containsExactly("emergency");
     assertThat(new Outputs(out).lines("health", "component", "state"))
-        .containsExactly("output degraded", "output ok");
+        .containsExactly("output failed", "output ok");
     assertThat(box.pace.missed()).isZero();
   }
 
