@@ -7,7 +7,11 @@ line:
   tracks:
     - id: main
       speed_kmh: 100
-      course: [{length_m: 700}, {length_m: 1100, radius_m: 2500}, {length_m: 2400}]
+      course:
+        - {length_m: 700}
+        - {length_m: 500, radius_m: 2500, gradient_permille: 4}
+        - {length_m: 600, radius_m: 2500, gradient_permille: -3}
+        - {length_m: 2400}
   signals:
     - {id: S1, at_m: 200}
     - {id: S2, at_m: 1000}

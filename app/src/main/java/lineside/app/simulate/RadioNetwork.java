@@ -80,7 +80,8 @@ final class RadioNetwork implements Trackside {
       return Optional.of(new Transport.Registered(register.network()));
     }
     if (request instanceof Transport.Connect connect) {
-      Peer peer = connect.contact().peer();
+      Peer called = connect.contact().peer();
+      Peer peer = called.equals(Peer.ANY_RBC) ? nearestRbc().orElse(called) : called;
       if (!stations.containsKey(peer)) {
         return Optional.of(new Transport.Disconnected(peer));
       }
@@ -94,6 +95,14 @@ final class RadioNetwork implements Trackside {
           .ifPresent(station -> station.receive(world.timeS(), send.message()));
     }
     return Optional.empty();
+  }
+
+  /** Whom the short number reaches: the RBC of the train's area, or else the next one ahead. */
+  private Optional<Peer> nearestRbc() {
+    return world.scenario().etcs().areas().stream()
+        .filter(area -> area.level().usesRbc() && world.motion().distanceM() < area.toM())
+        .map(Etcs.Area::rbc)
+        .findFirst();
   }
 
   /** What the signal's own point would send now. */

@@ -3,6 +3,7 @@ package lineside.app.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import lineside.app.pipeline.Cycle;
 import lineside.localization.Estimate;
 import lineside.maps.Navigation;
@@ -63,10 +64,17 @@ final class LineJson {
         .put("reliable", navigation.reliable())
         .put("speed_kmh", Json.kmh(Math.abs(navigation.speedMps())))
         .put("uncertainty_m", Json.rounded(navigation.uncertaintyM()));
-    if (now.route().isPresent() && estimate.routeDistanceM().isPresent()) {
-      route(
-          json.putObject("route"), now, now.route().get(), estimate.routeDistanceM().getAsDouble());
-    }
+    now.route()
+        .ifPresent(
+            route -> {
+              // Without a given route, Localization knows nothing of the journey to the next
+              // switch.
+              OptionalDouble atM =
+                  estimate.routeDistanceM().isPresent()
+                      ? estimate.routeDistanceM()
+                      : route.distanceOf(navigation.position(), 0);
+              atM.ifPresent(it -> route(json.putObject("route"), now, route, it));
+            });
   }
 
   /** Distances count from the train's front end. */

@@ -46,6 +46,39 @@ class WatchTest {
   }
 
   @Test
+  void aMissionStartedByHandInLevel2GetsItsAuthorityFromTheRbc() {
+    try (var run =
+        new Watched(
+            Path.of("../scenarios/level-2-to-yard.yaml"),
+            folder,
+            "--drive",
+            "--time-factor",
+            "8")) {
+      run.await(
+          "the start of mission",
+          state -> state.at("/screen/mission_step").asText().equals("DRIVER_ID"));
+      run.send("driver_id", "'id':'1'");
+      run.send("level", "'level':'L2'");
+      run.send("short_number", "");
+      run.await("the session", state -> state.at("/screen/has_rbc").asBoolean());
+      String train = run.caller.state().at("/screen/train").toString();
+      run.send("train_data", train.substring(1, train.length() - 1));
+      run.send("running_number", "'number':'1'");
+      double enteredS = run.caller.state().path("time_s").asDouble();
+      run.await("the RBC's answer", state -> state.path("time_s").asDouble() > enteredS + 2);
+      run.send("start", "");
+      run.await("the request", state -> state.at("/questions/acknowledgement").asInt() > 0);
+      run.send(
+          "acknowledge",
+          "'request':'STAFF_RESPONSIBLE','question':"
+              + run.caller.state().at("/questions/acknowledgement"));
+      run.set("'lever':0.4");
+      run.await("the authority", state -> state.at("/screen/mode").asText().equals("FS"));
+      assertThat(run.caller.state().at("/screen/level").asText()).isEqualTo("L2");
+    }
+  }
+
+  @Test
   void badOptionsAreRefusedBeforeAnythingRuns() throws IOException {
     Path scenario = Files.writeString(folder.resolve("line.yaml"), Watched.LINE);
     Map.of(

@@ -34,10 +34,13 @@ final class Watched implements AutoCloseable {
   private final CompletableFuture<Cli> command;
 
   Watched(Path folder, String... options) throws IOException {
+    this(Files.writeString(folder.resolve("line.yaml"), LINE), folder, options);
+  }
+
+  Watched(Path scenario, Path folder, String... options) {
     int port = Programs.freePort();
     caller = new Caller(port);
     out = folder.resolve("out");
-    Path scenario = Files.writeString(folder.resolve("line.yaml"), LINE);
     Object[] args =
         Stream.concat(
                 Stream.of("simulate", scenario, "--out", out, "--watch", "--listen", port),
@@ -61,8 +64,12 @@ final class Watched implements AutoCloseable {
   }
 
   /** Tries again if an overloaded machine made the input late. */
+  void send(String action, String fields) {
+    Programs.await(action, () -> caller.send(action, fields).status() == 204);
+  }
+
   void set(String handles) {
-    Programs.await(handles, () -> caller.send("handles", handles).status() == 204);
+    send("handles", handles);
   }
 
   Cli result() {

@@ -12,3 +12,7 @@ export function duration(totalS) {
   const two = (n) => String(n).padStart(2, '0');
   return `${s >= 3600 ? `${Math.floor(s / 3600)}:` : ''}${two(Math.floor(s / 60) % 60)}:${two(s % 60)}`;
 }
+
+/** A component's name: camera_a becomes "Camera A", and gnss "GNSS". */
+export const component = (name) =>
+  capital(name.replaceAll('_', ' ').replace(/\b([ab]|gnss|per)\b/g, (word) => word.toUpperCase()).replace('on board', 'on-board'));

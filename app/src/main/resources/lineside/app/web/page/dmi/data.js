@@ -70,11 +70,11 @@ export function level(screen, options) {
   return window;
 }
 
-export const rbcData = ({ data: { rbc } }) => several('RBC data', [
+export const rbcData = ({ data: { rbc } }, call) => several('RBC data', [
   number('nid_c', 'Country (NID_C)', rbc?.nid_c, 0, 1023),
   number('nid_rbc', 'RBC ID', rbc?.nid_rbc, 0, 16382),
   digits('phone', 'RBC phone number', rbc?.phone, 16),
-], (values) => send('rbc', values), { needs: 'RBC_CONTACT' });
+], call, { needs: 'RBC_CONTACT' });
 
 export const radioNetwork = (screen) => single(digits('network', 'Radio network ID', screen.data.network, 6),
   (network) => send('radio_network', { network }), { needs: 'RADIO_NETWORK' });

@@ -55,6 +55,11 @@ const activates = (event) => (event.key === ' ' || event.key === 'Enter') && !ev
 function whenReleased(press) {
   return {
     onclick: () => press(),
+    // After a click no button has the focus, so that the Enter key is the input field's.
+    onmousedown: (event) => {
+      event.preventDefault();
+      document.activeElement?.blur();
+    },
     onkeydown: (event) => {
       if (!activates(event)) return;
       event.preventDefault();

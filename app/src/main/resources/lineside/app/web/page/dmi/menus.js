@@ -6,7 +6,7 @@ import * as data from './data.js';
 import { button } from './draw.js';
 import { validation } from './entry.js';
 import { choice } from './fields.js';
-import { close, frame, navigation, open } from './windows.js';
+import { close, finish, frame, navigation, open } from './windows.js';
 
 const ALWAYS = null;
 let tunnelsShown = false;
@@ -28,12 +28,21 @@ function menu(title, items) {
 const opens = (make) => (screen) => open(make(screen));
 const sends = (action, fields) => async () => (await send(action, fields)) && close();
 
-export const radioMenu = () => menu('Radio data', () => [
-  ['Contact last RBC', 'RBC_CONTACT', sends('last_rbc')],
-  ['Use short number', 'RBC_CONTACT', sends('short_number')],
-  ['Enter RBC data', 'RBC_CONTACT', opens(data.rbcData)],
-  ['Radio network ID', 'RADIO_NETWORK', opens(data.radioNetwork), true],
-]);
+/** Once an RBC is called, the driver is back in the Main window. */
+export function radioMenu() {
+  const call = async (action, fields) => {
+    const taken = await send(action, fields);
+    if (taken) finish(window);
+    return taken;
+  };
+  const window = menu('Radio data', () => [
+    ['Contact last RBC', 'RBC_CONTACT', () => call('last_rbc')],
+    ['Use short number', 'RBC_CONTACT', () => call('short_number')],
+    ['Enter RBC data', 'RBC_CONTACT', (screen) => open(data.rbcData(screen, (values) => call('rbc', values)))],
+    ['Radio network ID', 'RADIO_NETWORK', opens(data.radioNetwork), true],
+  ]);
+  return window;
+}
 
 /** Table 33. */
 export const mainMenu = () => menu('Main', (screen) => [

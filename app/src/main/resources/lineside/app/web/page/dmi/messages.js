@@ -1,6 +1,6 @@
 // Which texts the driver is shown: system status messages (table 68), faults, and trackside's.
 
-import { sentence } from '../words.js';
+import { component, sentence } from '../words.js';
 
 const BY_OUTPUT = {
   ENTERING_FULL_SUPERVISION: 'Entering FS',
@@ -55,7 +55,7 @@ export function messages({ screen, components }, shows) {
     screen.indications.includes('EMERGENCY_STOP') && 'Emergency stop',
     screen.indications.includes('TRAIN_DATA_TO_VALIDATE') && 'Train data changed',
     ...(shows('ROUTE_UNSUITABLE') ? screen.unsuitable : []).map((kind) => `Route unsuitable – ${sentence(kind).toLowerCase()}`),
-    ...components.filter((it) => it.state === 'failed').map((it) => `${it.name} failed`),
+    ...components.filter((it) => it.state === 'failed').map((it) => `${component(it.name)} failed`),
   ];
   return [
     ...screen.texts.filter((it) => shows(it.fixed ? 'FIXED_TEXT' : 'PLAIN_TEXT')),

@@ -4,6 +4,7 @@
 // stay on offer, `whole` covers the dial, `fixed` cannot be closed, and `type` takes keystrokes.
 
 import { h } from '../dom.js';
+import { isCurrent } from '../link.js';
 import { HALF, WHOLE } from './areas.js';
 import { rect, text, touch } from './draw.js';
 import { DRAWINGS, symbol } from './symbols.js';
@@ -42,5 +43,6 @@ export function frame(window, title, ...content) {
 }
 
 addEventListener('keydown', (event) => {
-  if (!event.ctrlKey && !event.metaKey && !event.altKey && event.target.localName !== 'button') topWindow()?.type?.(event.key);
+  const forBrowser = event.ctrlKey || event.metaKey || event.altKey || (event.key === 'Enter' && event.target.localName === 'button');
+  if (isCurrent() && !forBrowser) topWindow()?.type?.(event.key);
 });

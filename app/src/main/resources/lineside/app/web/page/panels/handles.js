@@ -1,7 +1,7 @@
 // The controls of a simulation: who drives, the lever, and time.
 
 import { h } from '../dom.js';
-import { link, send } from '../link.js';
+import { isCurrent, link, send } from '../link.js';
 
 const FACTORS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const NOTCHES = 5;
@@ -23,7 +23,7 @@ function move(to) {
 
 addEventListener('keydown', (event) => {
   const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-  if (!step || !link.state?.handles?.driving) return;
+  if (!step || !isCurrent() || !link.state.handles?.driving) return;
   event.preventDefault();
   move(notch() + step);
 });

@@ -2,7 +2,7 @@
 
 import { h } from '../dom.js';
 import { preferences, toggle } from '../preferences.js';
-import { duration } from '../words.js';
+import { component, duration } from '../words.js';
 
 export function header(now, last) {
   const paused = now?.handles?.paused;
@@ -26,8 +26,8 @@ export function alerts(now, link) {
 
 function faults(now) {
   const failed = now.components.filter((it) => it.state === 'failed');
-  if (failed.length > 1) return `Failed: ${failed.map((it) => it.name).join(', ')}`;
-  return failed.map((it) => `${it.name} failed: ${it.detail}`).join('');
+  if (failed.length > 1) return `Failed: ${failed.map((it) => component(it.name)).join(', ')}`;
+  return failed.map((it) => `${component(it.name)} failed: ${it.detail}`).join('');
 }
 
 function whyNotCurrent({ state, connected }) {

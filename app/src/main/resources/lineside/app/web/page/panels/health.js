@@ -1,6 +1,7 @@
 // Each component's state and latency, the worst first.
 
 import { h } from '../dom.js';
+import { component } from '../words.js';
 
 const ORDER = ['failed', 'degraded', 'ok'];
 
@@ -19,7 +20,7 @@ function row({ name, state, detail, latency_ms: ms }) {
   const fault = state === 'failed' || state === 'degraded';
   return h('li', { class: state },
     h('i', { class: `dot ${state}`, role: 'img', 'aria-label': state }),
-    h('b', null, name),
-    h('span', null, fault ? `${state.toUpperCase()}: ${detail}` : detail),
+    h('b', null, component(name)),
+    h('span', null, fault ? `${state.toUpperCase()}: ${detail}` : detail || (state === 'ok' ? 'working' : '')),
     h('data', null, ms == null ? '' : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`));
 }

@@ -22,8 +22,8 @@ export function route(now, outerWidth) {
 
 function position({ position: at, route: line }) {
   if (!at) return 'No position yet';
-  const where = line ? `${distance(line.at_m)} of ${distance(line.length_m)}` : 'on no route';
-  const bound = at.uncertainty_m == null ? '' : ` ± ${at.uncertainty_m.toFixed(1)} m`;
+  const where = line ? `${distance(line.at_m)} of ${distance(line.length_m)}` : 'On no route';
+  const bound = !line || at.uncertainty_m == null ? '' : ` ± ${at.uncertainty_m.toFixed(1)} m`;
   return `${where}${bound}${at.status === 'ok' ? '' : ` · ${sentence(at.status)}`}`;
 }
 

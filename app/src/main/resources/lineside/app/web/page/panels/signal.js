@@ -23,7 +23,7 @@ export function signal(now) {
 function evidence(now) {
   const scores = (marks(now)?.lamps ?? []).filter((lamp) => lamp.own).map((lamp) => lamp.score);
   const score = scores.length ? ` · lamp score ${Math.min(...scores).toFixed(2)}` : '';
-  const held = now.target.abstention ? ` · held from earlier: ${now.target.abstention}` : '';
+  const held = now.target.abstention ? ` · at present ${now.target.abstention}` : '';
   return `Vector ${now.target.vector}${score}${held}`;
 }
 
