@@ -73,7 +73,8 @@ class LineTest {
   @Test
   void aProceedIsNotCarriedOverToTheNextSignal() throws IOException {
     assertThat(readings(Watched.LINE.replace("end: {at_m: 150}", "end: {at_m: 550}")))
-        .containsSubsequence("S1 caution", "S2 -", "S2 stop").doesNotContain("S2 caution");
+        .containsSubsequence("S1 caution", "S2 -", "S2 stop")
+        .doesNotContain("S2 caution");
   }
 
   @Test
