@@ -57,6 +57,7 @@ class StandardTablesTest {
   }
 
   @Test
+  @Subset026({"5.3.1.3", "5.8.3.1", "5.11.2.2"})
   void theTransitionsAreThoseOfTheStandard() throws IOException {
     List<String> expected = new ArrayList<>();
     for (List<String> row : rows("4.6.2-transitions.csv")) {
@@ -82,7 +83,7 @@ class StandardTablesTest {
   }
 
   @Test
-  @Subset026("4.10.1.3")
+  @Subset026({"4.10.1.3", "3.11.5.8"})
   void storedDataFaresAsTheStandardSays() throws IOException {
     List<List<String>> rows = rows("4.10-stored-data-on-mode-entry.csv");
 

@@ -14,6 +14,7 @@ import static lineside.etcs.language.Variable.T_OL;
 import static lineside.etcs.language.Variable.T_SECTIONTIMER;
 import static lineside.etcs.language.Variable.V_EMA;
 import static lineside.etcs.language.Variable.V_MAIN;
+import static lineside.etcs.language.Variable.V_NVREL;
 import static lineside.etcs.language.Variable.V_RELEASEDP;
 import static lineside.etcs.language.Variable.V_RELEASEOL;
 import static lineside.etcs.obu.Trackside.authority;
@@ -23,6 +24,7 @@ import static lineside.etcs.obu.Trackside.infillFor;
 import static lineside.etcs.obu.Trackside.link;
 import static lineside.etcs.obu.Trackside.linking;
 import static lineside.etcs.obu.Trackside.ma;
+import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.slope;
@@ -34,6 +36,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.Map;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.Event;
@@ -343,12 +346,14 @@ class AuthorityTest {
 
   @Test
   @Subset026("3.8.4.2.2")
-  void aWithdrawnSectionLeavesNoMargin() {
+  void aWithdrawnSectionLeavesNoMarginAndTheNationalReleaseSpeed() {
     Values sections =
         timed(withOverlap(500, 1023), 10, 10).iteration(new Values().metres(L_SECTION, 400));
-    Ride ride = Ride.from(proceed(sections)).standFor(10).runTo(400, 60);
+    Ride ride =
+        Ride.from(proceed(sections, national(Map.of(V_NVREL, 5)))).standFor(10).runTo(400, 60);
 
     assertThat(Math.round(ride.display().target().orElseThrow().distanceM())).isEqualTo(100 - 12);
+    assertThat(releaseKmh(ride)).isEqualTo(25);
   }
 
   @Test

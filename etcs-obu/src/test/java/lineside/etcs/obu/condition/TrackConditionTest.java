@@ -203,7 +203,7 @@ class TrackConditionTest {
 
     assertThat(signs(horn, List.of(558, 562, 698, 702))).isEqualTo(".XX.");
     assertThat(towards(horn).runTo(525, 72).screen().conditions()).hasSize(1);
-    assertThat(told(horn)).isEmpty();
+    assertThat(towards(horn).runTo(590, 36).status().train().trackConditions()).isEmpty();
   }
 
   @Test

@@ -277,11 +277,13 @@ class LinkingTest {
             ride -> {},
             ride -> ride.lay(603, Input.UndecodedBalise::new),
             ride -> ride.balises(603, balise(2, 1, 2, packet(41, spare)).linked(linked)),
-            ride -> ride.balises(603, balise(2, 1, 2).messageCount(254).linked(linked)));
+            ride -> ride.balises(603, balise(2, 1, 2).messageCount(254).linked(linked)),
+            ride -> ride.balises(603, balise(2, 1, 2).messageCount(8).linked(linked)));
     List<Ride> rides = new ArrayList<>();
     for (Consumer<Ride> second : secondBalises) {
       Ride ride = announcing(link(2, linked ? 500 : 2000, Reaction.SERVICE_BRAKE));
-      second.accept(ride.balises(600, balise(2, 0, 2, proceed(6000)).linked(linked)));
+      second.accept(
+          ride.balises(600, balise(2, 0, 2, proceed(6000)).messageCount(7).linked(linked)));
       rides.add(ride.runTo(650, 80));
     }
     return rides;

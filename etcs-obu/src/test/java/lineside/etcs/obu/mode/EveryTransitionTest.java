@@ -48,6 +48,7 @@ import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.radio.Air;
 import lineside.etcs.obu.train.Cab;
 import lineside.testkit.Subset026;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -57,6 +58,22 @@ class EveryTransitionTest {
 
   static Stream<Transition> transitions() {
     return Stream.of(Mode.values()).flatMap(mode -> Transitions.from(mode).stream());
+  }
+
+  /** The stories follow the code's table, so a cell that it lost would otherwise go unnoticed. */
+  @Test
+  @Subset026({
+    "5.3.1.3",
+    "5.8.3.1",
+    "5.11.2.2",
+    "4.4.20.1.6",
+    "4.4.9.1.1",
+    "5.8.2.1",
+    "5.4.3.2",
+    "5.13.1.5"
+  })
+  void noCellOfTheTableIsMissing() {
+    assertThat(transitions()).hasSize(199);
   }
 
   @ParameterizedTest

@@ -268,4 +268,15 @@ class HandoverTest {
     air.ride.runTo(1290, 60);
     assertThat(air.numbersTo(NEW)).containsExactly(136);
   }
+
+  @Test
+  @Subset026("A.3.5.1")
+  void rollingBackOverTheBorderDoesNotHaveItReportedAgain() {
+    Air air = announced(Air.inLevel2());
+    air.ride.runTo(988.5, 60);
+
+    air.forget().ride.runTo(987.5, 5).runTo(990, 5);
+
+    assertThat(air.numbers()).isEmpty();
+  }
 }

@@ -537,4 +537,24 @@ class TrackDescriptionTest {
     assertThat(freeRunM(barred.runTo(310, 60))).isLessThan(freeRunM(free.runTo(310, 60)));
     assertThat(freeRunM(barred.runTo(315, 60))).isEqualTo(freeRunM(free.runTo(315, 60)));
   }
+
+  @Test
+  @Subset026("A.3.5.1")
+  void aCrossingThatIsOnlyRepeatedAsksForNoSecondStop() {
+    Function<Integer, Packet> from =
+        afterM ->
+            packet(
+                88,
+                new Values()
+                    .set(NID_LX, 1)
+                    .metres(D_LX, afterM)
+                    .metres(L_LX, 20)
+                    .set(Q_LXSTATUS, 1)
+                    .kmh(V_LX, 20)
+                    .set(Q_STOPLX, 1)
+                    .metres(L_STOPLX, 100));
+    Ride ride = of(from.apply(900)).runTo(910, 60).halt().group(920, 2, from.apply(80));
+
+    assertThat(ride.runTo(930, 10).ceilingKmh()).isEqualTo(20);
+  }
 }
