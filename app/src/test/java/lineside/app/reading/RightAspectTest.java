@@ -6,6 +6,7 @@ import static lineside.app.reading.Stage.safe;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import lineside.app.reading.Stage.Answer;
 import lineside.per.decoding.Abstention;
 import lineside.signalling.aspect.SignalVector;
@@ -111,19 +112,48 @@ class RightAspectTest {
     assertThat(safe(Stage.of(head("de-hv-main", "Hp1")).play())).containsExactly("A1FFFFFFFFFF");
   }
 
+  @ParameterizedTest
+  @CsvSource({"DAY, 110", "NIGHT, 28"})
+  void indicatorBehindAPlainMastIsNotTakenForDark(Weather weather, int mastGrey) {
+    Display shows = Display.of(SignalVector.of("04FF06FFFFFF"));
+    Stage stage =
+        Stage.of(frame("de-ks-combined", 0, 2.4, 4.9, shows), frame("de-zs3", 0, 2.47, 5.7, shows));
+    stage.conditions = Conditions.of(weather);
+    stage.fromM = 70;
+    stage.toM = 30;
+    stage.speedMps = 12;
+    stage.spoil = bar(stage, 2.9, 0.98, mastGrey);
+    List<Answer> answers = stage.play();
+    assertThat(safe(answers)).isEmpty();
+    assertThat(answers.get(answers.size() - 1).vector()).isEqualTo("04FF00FFFFFF");
+  }
+
+  @Test
+  void yellowBehindADarkMastAtNightLeavesNoSafeFullProceed() {
+    Stage stage = Stage.of(head("de-hv-main", "Hp2"));
+    stage.conditions = Conditions.of(Weather.NIGHT);
+    stage.spoil = bar(stage, 1.35, 0.6, 28);
+    assertThat(safe(stage.play())).isEmpty();
+
+    Stage open = Stage.of(head("de-hv-main", "Hp1"));
+    open.conditions = Conditions.of(Weather.NIGHT);
+    assertThat(safe(open.play())).containsExactly("A1FFFFFFFFFF");
+  }
+
+  /** A grey bar that stays before the signal, with its top so far above the camera. */
+  private static BiConsumer<Double, Mat> bar(Stage stage, double topM, double heightM, int grey) {
+    return (timeS, picture) -> {
+      double perM = 1000 / (stage.fromM - stage.speedMps * timeS);
+      var place =
+          new Rect(320, (int) Math.round(180 - topM * perM), 200, (int) Math.round(heightM * perM));
+      new Mat(picture, place).put(Scalar.all(grey));
+    };
+  }
+
   @Test
   void yellowThatIsHiddenOrFailsLeavesNoSafeFullProceed() {
     Stage hidden = Stage.of(head("de-hv-main", "Hp2"));
-    // A pale bar that stays before the lower third of the head.
-    hidden.spoil =
-        (timeS, picture) -> {
-          double perM = 1000 / (hidden.fromM - hidden.speedMps * timeS);
-          new Mat(
-                  picture,
-                  new Rect(
-                      320, (int) Math.round(180 - 1.35 * perM), 200, (int) Math.round(0.6 * perM)))
-              .put(Scalar.all(140));
-        };
+    hidden.spoil = bar(hidden, 1.35, 0.6, 140);
     List<Answer> answers = hidden.play();
     assertThat(safe(answers)).isEmpty();
     assertThat(answers).anyMatch(it -> it.why().orElse(null) == Abstention.LAMP_MAY_BE_HIDDEN);

@@ -1,5 +1,7 @@
 package lineside.per.reading;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import lineside.per.association.ExpectedFrame;
@@ -27,10 +29,14 @@ final class IndicatorFrameReader implements FrameReader {
   /** Noise and a colour cast lift a dark pixel by up to this much. */
   private static final int OVER_BOARD = 30;
 
+  /** A mast that covers the display may cover the head too, so its darkest look counts. */
+  private static final double BOARD_MEMORY_S = 3;
+
   private final FrameType type;
   private final Indicator indicator;
   private final IndicatorDecoder decoder;
   private final Networks networks;
+  private final Deque<Anchor.Find> finds = new ArrayDeque<>();
 
   IndicatorFrameReader(FrameType type, Indicator indicator, Networks networks) {
     this.type = type;
@@ -52,6 +58,8 @@ final class IndicatorFrameReader implements FrameReader {
   @Override
   public void read(Look look, ExpectedFrame frame, Match match) {
     double timeS = look.moment().timeS();
+    look.lastFind().ifPresent(finds::add);
+    finds.removeIf(find -> timeS - find.timeS() > BOARD_MEMORY_S);
     if (!look.anchored() && look.lastFind().isEmpty()) {
       decoder.miss(timeS, Abstention.NO_LAMP);
       return;
@@ -79,11 +87,18 @@ final class IndicatorFrameReader implements FrameReader {
       decoder.miss(timeS, reasonFor(unreadable.reason()));
     } else if (box.height() < MIN_DARK_PX) {
       decoder.miss(timeS, Abstention.TOO_FAR);
+    } else if (isCovered(look, inner, box)) {
+      decoder.miss(timeS, Abstention.HIDDEN);
     } else if (contrast > GLINT_CONTRAST) {
       decoder.miss(timeS, Abstention.INDICATOR_UNREADABLE);
     } else {
       decoder.see(timeS, type.aspect(Indicator.DARK).orElseThrow());
     }
+  }
+
+  private boolean isCovered(Look look, Box inner, Box display) {
+    return finds.stream().mapToInt(Anchor.Find::boardGrey).min().stream()
+        .anyMatch(board -> look.evidence().isCovered(inner, display, board));
   }
 
   /**

@@ -28,9 +28,6 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
 
   private static final double VISIBLE_PX = 1;
 
-  /** An unlit lens is at most this much paler than its backboard; a mast before it is more. */
-  private static final int LENS_OVER_BOARD = 45;
-
   /** A backboard may be a half larger or a third smaller than its type says. */
   private static final double BOARD_SIZE_LOG = 0.4;
 
@@ -182,7 +179,7 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
     boolean inGlow =
         lit.values().stream().anyMatch(light -> light.box().grown(1).overlap(lens) > 0);
     return strays().stream().noneMatch(light -> lens.grown(1).contains(light.x(), light.y()))
-        && (inGlow || evidence.patch().grey(lens, 0.5) <= boardGrey() + LENS_OVER_BOARD);
+        && (inGlow || !evidence.isCovered(lens, outline(), boardGrey()));
   }
 
   private Box lens(Lamp lamp) {
