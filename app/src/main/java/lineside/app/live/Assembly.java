@@ -58,7 +58,7 @@ final class Assembly {
 
   /** Runs throwaway copies of PER and the chain, so that the real ones are on time at once. */
   void warmUp(BooleanSupplier stopped) {
-    config.chain().ifPresent(chain -> DryRun.rehearse(chain.setup(), (it, cycle) -> it.screen()));
+    config.chain().ifPresent(chain -> DryRun.rehearse(chain.setup()));
     if (config.perception().isPresent()) {
       Networks networks = config.perception().get().networks();
       warmNetworks.set(networks);

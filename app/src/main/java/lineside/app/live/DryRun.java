@@ -1,15 +1,13 @@
 package lineside.app.live;
 
+import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
-import lineside.app.journal.Chain;
-import lineside.app.journal.Entry;
 import lineside.app.journal.Setup;
 import lineside.app.pipeline.Cycle;
+import lineside.app.pipeline.PerceptionPort;
 import lineside.app.pipeline.Pipeline;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.driver.ScriptedDriver;
@@ -21,62 +19,77 @@ import lineside.maps.Route;
 import lineside.maps.Vip;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
+import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.FrameAspect;
 import lineside.signalling.c39.RtsaStatus;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.geo.Pose;
 
 /**
  * Drives a throwaway chain past a signal of the map, faster than real time. The first authority of
  * the real run then finds its classes loaded, which would else make that cycle late.
  */
-final class DryRun {
+final class DryRun implements PerceptionPort {
   private static final double SPEED_MPS = 10;
   private static final double APPROACH_M = 150;
   private static final int CYCLES = 500;
   private static final int CYCLES_PER_FIX = 4;
 
-  private DryRun() {}
+  private final Box box;
+  private final ChainWork work;
+  private double nowS;
+
+  private DryRun(Setup real) {
+    var driver = new ScriptedDriver(real.train().data());
+    var setup =
+        new Setup(
+            real.map(),
+            Optional.empty(),
+            real.train(),
+            Cab.A,
+            real.converter(),
+            Optional.of(Settings.DEFAULT),
+            driver.startOfMission());
+    // Its events are never flushed, so no file is opened.
+    box = new Box(() -> nowS, EventLog.at(Path.of("")));
+    work = new ChainWork(box, setup, this, () -> "");
+    work.answerBy(new StandIn(driver));
+    work.listen((entries, cycle) -> work.screen());
+  }
 
   /** Gives the last cycle; empty if the map has no signal with room before it. */
-  static Optional<Cycle> rehearse(Setup real, BiConsumer<Chain, Cycle> watcher) {
+  static Optional<Cycle> rehearse(Setup real) {
     return real.map().vips().stream()
         .filter(vip -> vip.signal().isPresent() && vip.position().travelledM() > APPROACH_M / 3)
         .findFirst()
-        .flatMap(vip -> approach(real, vip, watcher));
+        .flatMap(
+            vip ->
+                new DryRun(real)
+                    .approach(Route.toNextSwitch(real.map(), vip.position().directedTrack()), vip));
   }
 
-  private static Optional<Cycle> approach(Setup real, Vip vip, BiConsumer<Chain, Cycle> watcher) {
-    Route route = Route.toNextSwitch(real.map(), vip.position().directedTrack());
-    var driver = new StandIn(new ScriptedDriver(real.train().data()));
-    var chain =
-        new Chain(
-            new Setup(
-                real.map(),
-                Optional.empty(),
-                real.train(),
-                Cab.A,
-                real.converter(),
-                Optional.of(Settings.DEFAULT),
-                new ScriptedDriver(real.train().data()).startOfMission()));
+  private Optional<Cycle> approach(Route route, Vip vip) {
     double startM = Math.max(0, vip.position().travelledM() - APPROACH_M);
-    Optional<Cycle> last = Optional.empty();
     for (int i = 0; i < CYCLES; i++) {
-      double timeS = i * Pipeline.CYCLE_S;
-      List<Entry> entries = new ArrayList<>();
+      nowS = i * Pipeline.CYCLE_S;
       if (i % CYCLES_PER_FIX == 0) {
-        entries.add(new Entry.Position(timeS, fix(route, startM + SPEED_MPS * timeS, timeS)));
+        work.fix(nowS, fix(route, startM + SPEED_MPS * nowS, nowS));
       }
-      last.ifPresent(cycle -> entries.addAll(driver.react(cycle.status(), asksFree(cycle))));
-      last.ifPresent(cycle -> entries.add(new Entry.Perceived(report(cycle, timeS))));
-      last = Optional.of(chain.step(timeS, entries));
-      watcher.accept(chain, last.get());
+      box.beat(work);
     }
-    return last;
+    return work.last();
   }
 
-  private static boolean asksFree(Cycle cycle) {
-    return cycle.converter().asksTrackAheadFree();
+  @Override
+  public void send(double timeS, C39Message message) {}
+
+  @Override
+  public void locate(Pose pose) {}
+
+  @Override
+  public List<DetectionReport> reports(double timeS) {
+    return work.last().map(last -> report(last, timeS)).stream().toList();
   }
 
   private static Fix fix(Route route, double atM, double timeS) {

@@ -1,5 +1,6 @@
 package lineside.app.live;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,8 +130,13 @@ record LiveConfig(
   }
 
   private static Train train(Section section) {
-    return Train.builtIn(section.node().text("passenger"))
-        .orElseGet(() -> TrainFile.read(section.existing()));
+    Optional<Train> builtIn = Train.builtIn(section.node().text("passenger"));
+    if (builtIn.isEmpty() && !Files.exists(section.path())) {
+      throw section
+          .node()
+          .error("there is no " + section.path() + "; give passenger, freight or a train file");
+    }
+    return builtIn.orElseGet(() -> TrainFile.read(section.path()));
   }
 
   private static Optional<WebOptions> web(

@@ -73,7 +73,11 @@ public final class LogPlayer {
   public static LogPlayer balises(BaliseCsv log, Instant origin, Playback playback) {
     List<Row> rows = new ArrayList<>();
     for (BaliseCsv.Row row : log.since(origin)) {
-      rows.add(new Row(row.timeS(), (timeS, lap, periodS) -> new Entry.ToOnBoard(row.input())));
+      rows.add(
+          new Row(
+              row.timeS(),
+              (timeS, lap, periodS) ->
+                  new Entry.ToOnBoard(new BaliseCsv.Row(timeS, row.userBits()).input())));
     }
     return new LogPlayer(rows, playback);
   }

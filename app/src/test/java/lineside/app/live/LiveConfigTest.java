@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import lineside.app.Cli;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.Cab;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
@@ -78,6 +79,13 @@ class LiveConfigTest {
   }
 
   @Test
+  void theWarmUpReachesTheCodeOfFullSupervision() {
+    var last = DryRun.rehearse(read(LEAST).chain().orElseThrow().setup()).orElseThrow();
+
+    assertThat(last.status().orElseThrow().mode()).isEqualTo(Mode.FS);
+  }
+
+  @Test
   void theExampleIsAConfig() throws IOException {
     for (String name : List.of("camera-a.yaml", "camera-b.yaml")) {
       CameraFile.write(folder.resolve(name), ShortLine.CAMERA);
@@ -100,6 +108,7 @@ class LiveConfigTest {
           converter: {validity_s: 0}                 | converter.validity_s
           converter: {expected_at: [Q]}              | the map has no such signal
           route: nowhere.json                        | a relative path starts at this file
+          train: fraight                             | give passenger, freight or a train file
           listen: 4702                               | belongs to the role perception
           perception: {remote: 4702}                 | cameras: belongs in the CONFIG of the box
           vehicle: {listen: "192.0.2.1:4701"}        | vehicle.listen: 192.0.2.1:4701 is not a loopback address

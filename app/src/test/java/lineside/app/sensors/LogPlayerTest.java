@@ -11,6 +11,7 @@ import java.util.Optional;
 import lineside.app.journal.Entry;
 import lineside.app.recording.BaliseCsv;
 import lineside.app.simulate.SeparateBoxes;
+import lineside.etcs.obu.Input;
 import lineside.localization.OdometerSample;
 import lineside.localization.logs.OdometryLog;
 import lineside.localization.logs.PositionLog;
@@ -52,7 +53,10 @@ class LogPlayerTest {
     LogPlayer player = LogPlayer.balises(log, NmeaTrain.START, Playback.once(-10));
 
     assertThat(player.poll(0)).isEmpty();
-    assertThat(player.poll(30)).hasSize(2);
+    assertThat(player.poll(30))
+        .containsExactly(
+            new Entry.ToOnBoard(new Input.UndecodedBalise(10)),
+            new Entry.ToOnBoard(new Input.UndecodedBalise(11)));
   }
 
   @Test
