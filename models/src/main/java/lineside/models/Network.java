@@ -59,8 +59,9 @@ public final class Network implements AutoCloseable {
   public Tensor run(ByteBuffer pixels, int height, int width, int channels) {
     try (NDManager manager = model.getNDManager().newSubManager()) {
       NDArray input = manager.create(pixels, new Shape(1, height, width, 3), DataType.UINT8);
-      try (NDList outputs =
-          model.getBlock().forward(new ParameterStore(), new NDList(input), false)) {
+      // A store of its own would make a manager that the engine keeps for ever.
+      var parameters = new ParameterStore(manager, false);
+      try (NDList outputs = model.getBlock().forward(parameters, new NDList(input), false)) {
         Shape shape = outputs.head().getShape();
         if (shape.dimension() != 4 || shape.get(1) != channels) {
           throw new BadInputException(

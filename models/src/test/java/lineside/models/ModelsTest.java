@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import lineside.files.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +87,37 @@ class ModelsTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("46 channels");
     }
+  }
+
+  @Test
+  void aPictureLeavesNothingBehindInTheEngine() throws JMException {
+    StoredModel model = Models.shipped().read(ModelKind.LAMPS);
+    try (Network network = Network.load(model.file(), model.onnx(), 1)) {
+      long before = liveManagers();
+      for (int i = 0; i < 100; i++) {
+        assertThatThrownBy(() -> network.run(ByteBuffer.allocateDirect(16 * 16 * 3), 16, 16, 46))
+            .hasMessageContaining("46 channels");
+      }
+
+      assertThat(before).isPositive();
+      assertThat(liveManagers()).isLessThan(before + 10);
+    }
+  }
+
+  private static long liveManagers() throws JMException {
+    Object histogram =
+        ManagementFactory.getPlatformMBeanServer()
+            .invoke(
+                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                "gcClassHistogram",
+                new Object[] {new String[0]},
+                new String[] {String[].class.getName()});
+    return histogram
+        .toString()
+        .lines()
+        .filter(line -> line.contains("OrtNDManager"))
+        .mapToLong(line -> Long.parseLong(line.strip().split(" +", -1)[1]))
+        .sum();
   }
 
   private void save(byte[] onnx, int version) throws IOException {
