@@ -34,6 +34,11 @@ final class HealthWatch {
     probes.add(probe);
   }
 
+  /** Asks everyone once for nothing, so that the first cycle does not load their code. */
+  void prime(double nowS) {
+    probes.forEach(probe -> probe.at(nowS).text());
+  }
+
   /** The changes since the last look. For the cycle's thread. */
   List<RunEvent> look(double nowS) {
     List<RunEvent> events = new ArrayList<>();

@@ -68,6 +68,7 @@ public final class LiveRun {
       System.gc();
       Box.Work work = assembly.open();
       describe(box, config, sensors);
+      box.health.prime(sensors.nowS());
       scribe.start();
       err.println("Ready. Stop with Ctrl-C.");
       err.flush();

@@ -15,7 +15,7 @@ final class PerceptionPart {
   private PerceptionPart() {}
 
   /**
-   * Puts PER into a box. It starts with the first cycle.
+   * Puts PER into a box. It starts with the first look at its health.
    *
    * @param networks gives each life of PER its networks
    */
