@@ -11,6 +11,7 @@ import lineside.app.reading.Stage.Answer;
 import lineside.per.decoding.Abstention;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.RtsaStatus;
+import lineside.signalling.frame.Lamp;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Weather;
 import lineside.simulator.scene.Display;
@@ -98,6 +99,25 @@ class RightAspectTest {
         (timeS, picture) -> {
           if (timeS % 1 < 0.4) {
             new Mat(picture, new Rect(325, 0, 90, 176)).put(Scalar.all(120));
+          }
+        };
+    assertThat(stage.play())
+        .extracting(Answer::vector)
+        .contains("07FFFFFFFFFF")
+        .doesNotContain("D1FFFFFFFFFF");
+  }
+
+  @Test
+  void somethingPaleThatCrossesOnlyTheLensDoesNotMakeItFlash() {
+    Stage stage = Stage.of(head("fr-a", "avertissement"));
+    stage.fromM = 90;
+    stage.speedMps = 8;
+    Lamp yellow = stage.own.get(0).type().aspect("avertissement").orElseThrow().steady().get(0);
+    var bar = bar(stage, 2.4 - yellow.yM() + 0.16, 0.32, 120);
+    stage.spoil =
+        (timeS, picture) -> {
+          if (timeS % 1 >= 0.5) {
+            bar.accept(timeS, picture);
           }
         };
     assertThat(stage.play())

@@ -76,7 +76,15 @@ public final class Association {
     }
     // A neighbour that can have none of the target's lights changes no lead.
     for (ExpectedFrame neighbour : neighbours) {
-      List<Claim> possible = gated(neighbour, Claim.ofNeighbour(neighbour, lights), NEIGHBOUR_GATE);
+      List<Claim> all = new ArrayList<>(Claim.ofNeighbour(neighbour, lights));
+      for (int i = 0; i < target.size(); i++) {
+        for (Claim claim : search.claims.get(i)) {
+          if (Long.bitCount(claim.lights()) > 1) {
+            all.add(claim.movedTo(neighbour, target.get(i)));
+          }
+        }
+      }
+      List<Claim> possible = gated(neighbour, all, NEIGHBOUR_GATE);
       if ((union(possible) & wanted) != 0) {
         frames.add(neighbour);
         search.claims.add(possible);

@@ -62,6 +62,21 @@ record Claim(
     return claims;
   }
 
+  /**
+   * The same lights as a neighbour's. Several lights that make a pattern on the target would make
+   * it on the signal beside it too, so the pattern is no reason to prefer the target.
+   */
+  Claim movedTo(ExpectedFrame neighbour, ExpectedFrame target) {
+    Box outline = neighbour.box(NO_SHIFT);
+    boolean alike = neighbour.type().equals(target.type());
+    return new Claim(
+        lights,
+        Map.of(),
+        ExpectedFrame.minus(target.box(shift).centre(), outline.centre()),
+        alike ? varianceX : outline.width() * outline.width() / 24,
+        alike ? varianceY : outline.height() * outline.height() / 16);
+  }
+
   /** From far off, a lit digit is just a light of its display's colour, or a pale one. */
   static List<Claim> ofIndicator(ExpectedFrame frame, List<SeenLamp> lights) {
     return ofNeighbour(frame, lights).stream()

@@ -1,6 +1,8 @@
 package lineside.per.reading;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import lineside.per.camera.Pixel;
@@ -31,6 +33,9 @@ final class Anchor {
   /** A light that was out for longer, as an LED can be, starts afresh. */
   private static final double GAP_S = 3.2;
 
+  /** A mast may cover much of the head for a while, so the backboard's darkest look counts. */
+  private static final double BOARD_MEMORY_S = 3;
+
   /**
    * The frame in one picture.
    *
@@ -53,6 +58,8 @@ final class Anchor {
   /** Finds of one light, at most one for each per cent of the distance. */
   private final List<Find> trail = new ArrayList<>();
 
+  private final Deque<Find> lately = new ArrayDeque<>();
+
   private @Nullable Find last;
   private @Nullable Find confirmed;
 
@@ -66,7 +73,10 @@ final class Anchor {
         || find.timeS() - last.timeS() > GAP_S
         || !find.isNear(last, JUMP_M, JUMP_PX)) {
       trail.clear();
+      lately.clear();
     }
+    lately.add(find);
+    lately.removeIf(old -> find.timeS() - old.timeS() > BOARD_MEMORY_S);
     last = find;
     if (trail.isEmpty() || find.pixelsPerM() > 1.01 * trail.get(trail.size() - 1).pixelsPerM()) {
       trail.add(find);
@@ -86,8 +96,11 @@ final class Anchor {
     return last != null && confirmed != null && last.isNear(confirmed, JUMP_M + DRIFT_M, JUMP_PX);
   }
 
-  /** The last find, unless it is stale. */
+  /** The last find, unless it is stale, with the darkest that its backboard has lately looked. */
   Optional<Find> recent(double timeS) {
-    return Optional.ofNullable(last).filter(find -> timeS - find.timeS() <= Decoder.STALE_S);
+    int board = lately.stream().mapToInt(Find::boardGrey).min().orElse(0);
+    return Optional.ofNullable(last)
+        .filter(find -> timeS - find.timeS() <= Decoder.STALE_S)
+        .map(it -> new Find(it.timeS, it.rightM, it.downM, it.pixelsPerM, board, it.glow));
   }
 }

@@ -1,7 +1,5 @@
 package lineside.per.reading;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import lineside.per.association.ExpectedFrame;
@@ -29,14 +27,10 @@ final class IndicatorFrameReader implements FrameReader {
   /** Noise and a colour cast lift a dark pixel by up to this much. */
   private static final int OVER_BOARD = 30;
 
-  /** A mast that covers the display may cover the head too, so its darkest look counts. */
-  private static final double BOARD_MEMORY_S = 3;
-
   private final FrameType type;
   private final Indicator indicator;
   private final IndicatorDecoder decoder;
   private final Networks networks;
-  private final Deque<Anchor.Find> finds = new ArrayDeque<>();
 
   IndicatorFrameReader(FrameType type, Indicator indicator, Networks networks) {
     this.type = type;
@@ -58,8 +52,6 @@ final class IndicatorFrameReader implements FrameReader {
   @Override
   public void read(Look look, ExpectedFrame frame, Match match) {
     double timeS = look.moment().timeS();
-    look.lastFind().ifPresent(finds::add);
-    finds.removeIf(find -> timeS - find.timeS() > BOARD_MEMORY_S);
     if (!look.anchored() && look.lastFind().isEmpty()) {
       decoder.miss(timeS, Abstention.NO_LAMP);
       return;
@@ -96,9 +88,10 @@ final class IndicatorFrameReader implements FrameReader {
     }
   }
 
-  private boolean isCovered(Look look, Box inner, Box display) {
-    return finds.stream().mapToInt(Anchor.Find::boardGrey).min().stream()
-        .anyMatch(board -> look.evidence().isCovered(inner, display, board));
+  private static boolean isCovered(Look look, Box inner, Box display) {
+    return look.lastFind()
+        .filter(head -> look.evidence().isCovered(inner, display, head.boardGrey()))
+        .isPresent();
   }
 
   /**

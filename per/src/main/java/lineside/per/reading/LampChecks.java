@@ -143,7 +143,11 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
   }
 
   private boolean rivalsTheLit(Lamp lamp) {
-    return Lights.glow(evidence.patch(), lens(lamp)) >= Lights.PHANTOM_SHARE * glow()
+    return shines(lamp, glow());
+  }
+
+  private boolean shines(Lamp lamp, int litGlow) {
+    return Lights.glow(evidence.patch(), lens(lamp)) >= Lights.PHANTOM_SHARE * litGlow
         && ColourCheck.confirms(evidence.patch(), lens(lamp), lamp.colour());
   }
 
@@ -162,6 +166,20 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * For a picture in which the network finds none of the lamps that were just lit: whether the
+   * pixels agree that they are off. A lamp that grazes a mast comes and goes as a flashing one
+   * does.
+   *
+   * @param litGlow how brightly they shone
+   * @param boardGrey how dark the backboard has lately been seen to be
+   */
+  boolean areOff(Set<Lamp> lamps, int litGlow, int boardGrey) {
+    return lamps.stream()
+        .noneMatch(
+            lamp -> shines(lamp, litGlow) || evidence.isCovered(lens(lamp), outline(), boardGrey));
   }
 
   /** How pale the backboard is; a lamp's coloured glow hardly changes that. */

@@ -38,6 +38,11 @@ final class LampFrameReader implements FrameReader {
   /** Under half the distance between two tracks. */
   private static final double MAX_ASIDE_M = 2;
 
+  /**
+   * A road light has a backboard too, so one that is further from the mapped place proves nothing.
+   */
+  private static final double BOARD_VOUCHES_M = 1.2;
+
   /** Doubts that are about other lamps, and leave the lit ones and their place sure. */
   private static final Set<Abstention> SEEN_IN_PART =
       Set.of(Abstention.LAMPS_UNRESOLVED, Abstention.LAMP_MAY_BE_HIDDEN, Abstention.TOO_FAR);
@@ -49,6 +54,7 @@ final class LampFrameReader implements FrameReader {
   private final List<Set<Lamp>> patterns;
   private final Map<Set<Lamp>, List<Aspect>> lookalikes = new HashMap<>();
   private final Anchor anchor = new Anchor();
+  private Set<Lamp> lastLit = Set.of();
 
   LampFrameReader(FrameType type, ConfidenceProfile confidence, Set<Safeguard> without) {
     this.confidence = confidence;
@@ -94,9 +100,10 @@ final class LampFrameReader implements FrameReader {
       Optional<Abstention> doubt = doubt(look, checks);
       if (doubt.isEmpty() || SEEN_IN_PART.contains(doubt.get())) {
         // Scenery has no backboard and no pattern, and a foreign red only stops the train.
-        anchor.add(
-            checks.find(look.moment().timeS()),
-            stops(lit) || lit.size() > 1 || checks.showsBoard());
+        Anchor.Find find = checks.find(look.moment().timeS());
+        boolean atItsPlace = Math.hypot(find.rightM(), find.downM()) <= BOARD_VOUCHES_M;
+        anchor.add(find, stops(lit) || lit.size() > 1 || (atItsPlace && checks.showsBoard()));
+        lastLit = Set.copyOf(lit);
       }
       // Which of several lit lenses is the lamp is not known, so they suggest no aspect.
       see(
@@ -186,7 +193,9 @@ final class LampFrameReader implements FrameReader {
               ? Abstention.NEIGHBOURS_LAMP
               : look.narrow() ? Abstention.NO_LAMP : Abstention.POSE_TOO_UNCERTAIN);
     }
-    if (last != null && checks.boardGrey() > last.boardGrey() + COVERED_GREY) {
+    if (last != null
+        && (checks.boardGrey() > last.boardGrey() + COVERED_GREY
+            || !checks.areOff(lastLit, last.glow(), last.boardGrey()))) {
       return Optional.of(Abstention.HIDDEN);
     }
     return checks.noLookalike(lookalikesOf(Set.of()));

@@ -64,6 +64,16 @@ class AssociationTest {
   }
 
   @Test
+  void neighboursPatternOfSeveralLampsIsNoReasonToTakeIt() {
+    // The neighbour's green over yellow, where an error of 3 standard deviations would put it.
+    SeenLamp green = new SeenLamp(LampColour.GREEN, NEIGHBOUR + 2.2, 102.8, 2, 0.9, 0, true);
+    SeenLamp yellow = new SeenLamp(LampColour.YELLOW, NEIGHBOUR + 2.2, 113.5, 2, 0.9, 0, true);
+    Match match = match("de-hv-main", 15, green, yellow);
+    assertThat(match.lamps()).isEmpty();
+    assertThat(match.contested()).isTrue();
+  }
+
+  @Test
   void crowdOfLightsIsRefused() {
     var crowd = IntStream.range(0, 60).mapToObj(i -> light(OWN - 30 + i, "green")).toList();
     FrameType type = type("three-lamp");
