@@ -28,6 +28,7 @@ import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Settings;
 import lineside.per.rails.RailAligner;
 import lineside.per.reading.Networks;
+import lineside.per.video.Natives;
 import lineside.signalling.c39.ActiveCab;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,7 @@ final class Assembly {
   void warmUp(BooleanSupplier stopped) {
     config.chain().ifPresent(chain -> DryRun.rehearse(chain.setup()));
     if (config.perception().isPresent()) {
+      Natives.load();
       Networks networks = config.perception().get().networks();
       warmNetworks.set(networks);
       networks.lamps();

@@ -19,6 +19,7 @@ import lineside.etcs.obu.train.Cab;
 import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
 import lineside.per.reading.Networks;
+import lineside.per.video.Natives;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
 
@@ -55,6 +56,7 @@ final class Checkup {
   }
 
   private void perception(PerceptionConfig perception) {
+    Natives.load();
     list.attempt("models", () -> models(perception));
     perception
         .cabs()
