@@ -117,7 +117,11 @@ record SensorCheck(Checklist list, RunClock clock, double patienceS) {
         list.ok(
             "gnss",
             String.format(
-                Locale.ROOT, "%s; on the map, to %.1f m", status.summary(), seen.get(1).errorM()));
+                Locale.ROOT,
+                "%s: a fix every %.1f s, on the map, to %.1f m",
+                status.source(),
+                seen.get(1).secondsSince(seen.get(0).time()),
+                seen.get(1).errorM()));
       }
     }
   }

@@ -108,7 +108,7 @@ class LiveCommandTest {
     assertThat(check.out())
         .containsPattern("ok +models +they load, and read")
         .containsPattern("ok +camera_a .*640x360")
-        .containsPattern("ok +gnss .*on the map")
+        .containsPattern("ok +gnss .*a fix every 0.2 s, on the map")
         .containsPattern("note +config +driver.stand_in")
         .endsWith("Ready to run.\n");
     assertThat(check.status()).isZero();
