@@ -74,11 +74,7 @@ public final class EvalCommand implements Callable<Integer> {
       description = "What the labels mean; edit the mapping-used.yaml of an earlier run.")
   @Nullable Path mapping;
 
-  @Option(
-      names = "--frame-types",
-      paramLabel = "FILE",
-      description = "Frame types besides the built-in ones.")
-  @Nullable Path frameTypes;
+  @Mixin FrameTypesOption frameTypes;
 
   @Option(
       names = "--approach",
@@ -166,7 +162,7 @@ public final class EvalCommand implements Callable<Integer> {
   }
 
   Catalogue catalogue() {
-    return frameTypes == null ? Catalogue.builtIn() : Catalogue.builtIn().with(frameTypes);
+    return frameTypes.catalogue();
   }
 
   private void checkOptions() {

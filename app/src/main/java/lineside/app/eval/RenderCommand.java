@@ -21,8 +21,8 @@ import lineside.signalling.frame.FrameType;
 import lineside.simulator.render.Truth;
 import lineside.simulator.render.Weather;
 import org.bytedeco.opencv.opencv_core.Mat;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -64,11 +64,7 @@ final class RenderCommand implements Callable<Integer> {
       description = "Chooses the approaches; 0 to 1000000 (default: 1).")
   int seed = 1;
 
-  @Option(
-      names = "--frame-types",
-      paramLabel = "FILE",
-      description = "Frame types besides the built-in ones.")
-  @Nullable Path frameTypes;
+  @Mixin FrameTypesOption frameTypes;
 
   @Option(
       names = "--type",
@@ -166,7 +162,7 @@ final class RenderCommand implements Callable<Integer> {
 
   private List<FrameType> types() {
     Catalogue catalogue =
-        frameTypes == null ? Catalogue.builtIn() : Catalogue.builtIn().with(frameTypes);
+        frameTypes.catalogue();
     List<FrameType> all = catalogue.types().stream().filter(it -> !it.lamps().isEmpty()).toList();
     return typeNames.isEmpty()
         ? all
