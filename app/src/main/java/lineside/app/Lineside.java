@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
     description = "Reads light signals with a camera and supervises the train with ETCS.",
     mixinStandardHelpOptions = true,
     version = "Lineside 0.1.0",
+    footer = "%nExample:%n  lineside demo --out first-ride",
     scope = ScopeType.INHERIT)
 public final class Lineside {
   private static final Class<?>[] COMMANDS = {
@@ -50,6 +51,7 @@ public final class Lineside {
     SimulateCommand.class,
     CampaignCommand.class,
     BenchmarkCommand.class,
+    CompletionCommand.class,
   };
 
   private static final int BAD_INPUT = 2;

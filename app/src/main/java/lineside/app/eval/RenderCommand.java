@@ -161,8 +161,7 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   private List<FrameType> types() {
-    Catalogue catalogue =
-        frameTypes.catalogue();
+    Catalogue catalogue = frameTypes.catalogue();
     List<FrameType> all = catalogue.types().stream().filter(it -> !it.lamps().isEmpty()).toList();
     return typeNames.isEmpty()
         ? all
