@@ -21,6 +21,7 @@ import lineside.app.map.MapCommand;
 import lineside.app.run.RunCommand;
 import lineside.app.simulate.SimulateCommand;
 import lineside.files.BadInputException;
+import lineside.files.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -32,7 +33,7 @@ import picocli.CommandLine.ScopeType;
     name = "lineside",
     description = "Reads light signals with a camera and supervises the train with ETCS.",
     mixinStandardHelpOptions = true,
-    version = "Lineside 0.1.0",
+    version = Release.NAME,
     footer = "%nExample:%n  lineside demo --out first-ride",
     scope = ScopeType.INHERIT)
 public final class Lineside {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import lineside.datasets.Dataset;
 import lineside.datasets.LabelMapping;
 import lineside.files.BadInputException;
+import lineside.files.Release;
 import lineside.models.ModelKind;
 import lineside.models.Models;
 import lineside.models.StoredModel;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "lineside train",
     mixinStandardHelpOptions = true,
-    version = "Lineside 0.1.0",
+    version = Release.NAME,
     description = "Fits a network and writes it, with its card, to a folder that --models loads.",
     footer = {"", "Example:", "  lineside train my-frames --images images/train --out my-models"})
 public final class TrainCommand implements Callable<Integer> {
