@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import lineside.app.console.Progress;
 import lineside.files.AtomicFile;
+import lineside.files.BadInputException;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Renderer;
@@ -25,10 +26,14 @@ final class Studio {
 
   /** Grain keeps a plain rendering at the bit rate of real footage. */
   private static final String ENCODING =
-      "-vf scale=out_color_matrix=bt709,format=yuv420p,noise=alls=4:allf=t -colorspace bt709"
-          + " -c:v libx264 -preset medium -profile:v high -crf 10 -maxrate 8M -bufsize 2M"
-          + " -sc_threshold 0 -x264-params stitchable=1:vbv-init=0.55 -g "
+      "-vf scale=out_color_matrix=bt709,format=yuv420p,noise=alls=5:allf=t -colorspace bt709"
+          + " -c:v libx264 -preset faster -profile:v high -sc_threshold 0"
+          + " -x264-params stitchable=1:mbtree=0 -g "
           + Course.GROUP_S * PICTURES_PER_S;
+
+  private static final double BITS_PER_S = 8e6;
+  private static final double RATE_TOLERANCE = 0.06;
+  private static final int MOST_TAKES = 4;
 
   private final Path folder;
   private final Ffmpeg ffmpeg;
@@ -74,14 +79,32 @@ final class Studio {
 
   private Path film(Course course, int fromGroup, int toGroup) {
     Path film = folder.resolve(course.label() + "-group-" + fromGroup + ".mp4");
-    if (!Files.exists(film)) {
-      Optics optics = StraightLine.OPTICS;
-      String raw =
-          "-f rawvideo -pix_fmt bgr24 -s %sx%s -r %s"
-              .formatted(optics.width(), optics.height(), PICTURES_PER_S);
-      ffmpeg.convert(raw, "-", ENCODING, film, input -> render(course, fromGroup, toGroup, input));
+    if (Files.exists(film)) {
+      return film;
     }
-    return film;
+    Optics optics = StraightLine.OPTICS;
+    String raw =
+        "-f rawvideo -pix_fmt bgr24 -s %sx%s -r %s"
+            .formatted(optics.width(), optics.height(), PICTURES_PER_S);
+    Path take = folder.resolve("take.mp4");
+    // On so few pictures x264 falls short of the rate that it is asked for, by a varying share.
+    double askedPerS = 1.15 * BITS_PER_S;
+    for (int i = 0; i < MOST_TAKES; i++) {
+      String rate = " -b:v %1$s -maxrate %1$s -bufsize 4M".formatted(Math.round(askedPerS));
+      ffmpeg.convert(
+          raw, "-", ENCODING + rate, take, input -> render(course, fromGroup, toGroup, input));
+      double share =
+          8.0 * take.toFile().length() / ((toGroup - fromGroup) * Course.GROUP_S) / BITS_PER_S;
+      if (Math.abs(share - 1) < RATE_TOLERANCE) {
+        break;
+      }
+      askedPerS /= share;
+    }
+    try {
+      return Files.move(take, film);
+    } catch (IOException e) {
+      throw new BadInputException(film, e);
+    }
   }
 
   private void render(Course course, int fromGroup, int toGroup, OutputStream to)

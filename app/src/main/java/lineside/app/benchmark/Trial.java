@@ -20,10 +20,13 @@ record Trial(String name, Path video, List<String> options) {
     Path video;
     try {
       String[] whole = Stream.concat(options.stream(), Stream.of("--out=.")).toArray(String[]::new);
-      video = run.parseArgs(whole).matchedOption("--video").getValue();
+      video = run.parseArgs(whole).matchedOptionValue("--video", null);
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(
           "after --, give the options of run without --out: " + e.getMessage());
+    }
+    if (video == null) {
+      throw new BadInputException("after --, give the options of run, with a --video");
     }
     InputFile.check(video, Long.MAX_VALUE);
     return new Trial(String.valueOf(video.getFileName()), video, options);

@@ -1,33 +1,46 @@
 package lineside.app.run;
 
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import lineside.maps.DigitalMap;
+import lineside.maps.file.MapFile;
+import lineside.models.ModelKind;
+import lineside.models.Models;
 import lineside.per.rails.RailAligner;
-import lineside.per.reading.Networks;
-import org.bytedeco.javacpp.Loader;
-import org.bytedeco.opencv.global.opencv_imgproc;
+import lineside.per.video.Natives;
+import org.bytedeco.opencv.global.opencv_core;
 
-/** Loads what the first picture needs on a second thread, while the ride's files are read. */
+/** Shares a run's start between two threads: this one loads FFmpeg and OpenCV, another the rest. */
 final class Preload implements AutoCloseable {
-  private final CompletableFuture<Void> done;
+  private final CompletableFuture<DigitalMap> map;
+  private final CompletableFuture<?> all;
 
-  /** Nobody else may use the networks before {@link #await}. */
-  Preload(Networks networks) {
-    done =
-        CompletableFuture.runAsync(
-            () -> {
-              Loader.load(opencv_imgproc.class);
-              networks.lamps();
-              RailAligner.prepare();
-            });
+  Preload(Path mapFile, Models models) {
+    map = CompletableFuture.supplyAsync(() -> MapFile.read(mapFile));
+    // What fails here is left to fail again where it is first needed.
+    all =
+        map.thenRunAsync(
+                () -> {
+                  models.read(ModelKind.LAMPS).load(1).close();
+                  RailAligner.prepare();
+                })
+            .exceptionally(failure -> null);
+    Natives.load();
+    // Regions are too small to share out, and the decoder wants the other cores.
+    opencv_core.setNumThreads(1);
   }
 
-  /** Waits for the end. What failed is left to fail again where it is first needed. */
-  void await() {
-    done.exceptionally(failure -> null).join();
+  DigitalMap map() {
+    try {
+      return map.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   @Override
   public void close() {
-    await();
+    all.join();
   }
 }

@@ -22,7 +22,7 @@ import lineside.app.train.TrainOption;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.logs.Timestamps;
 import lineside.maps.DigitalMap;
-import lineside.maps.file.MapFile;
+import lineside.models.Models;
 import lineside.per.CabCamera;
 import lineside.per.Perception;
 import lineside.per.reading.Networks;
@@ -104,10 +104,11 @@ public final class RunCommand implements Callable<Integer> {
       return 0;
     }
     var watch = new Stopwatch(timings);
-    try (Networks networks = confidence.networks(models.load());
-        var preload = new Preload(networks)) {
+    Models chosen = models.load();
+    try (Networks networks = confidence.networks(chosen);
+        var preload = new Preload(files.map, chosen)) {
       Train train = trainOption.load();
-      DigitalMap map = MapFile.read(files.map);
+      DigitalMap map = preload.map();
       try (VideoSource video =
               open(everyPicture ? Double.POSITIVE_INFINITY : Sampling.wantedPerS(map));
           VideoSource whole = annotate || mcap ? open(Double.POSITIVE_INFINITY) : null) {
@@ -120,7 +121,6 @@ public final class RunCommand implements Callable<Integer> {
                 Map.of(ActiveCab.CAB_1, new CabCamera(ride.camera(), mounting.cameraM())),
                 networks);
         perception.onAligned(() -> watch.enter(Stopwatch.Stage.READING));
-        preload.await();
         replay(ride, train, new LocalPerception(perception), video, whole, watch);
       }
     }

@@ -8,7 +8,7 @@ final class Sampling {
 
   /**
    * A flash's shorter phase lasts a third of its period. At this rate the longest gap between two
-   * pictures stays within it, even where one picture is lost to a mast.
+   * pictures is a quarter, and most leave room for a picture that is lost to a mast.
    */
   private static final double PER_FLASH = 8;
 

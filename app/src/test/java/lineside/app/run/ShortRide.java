@@ -39,8 +39,8 @@ public record ShortRide(Path folder) {
   public static final Instant START = Instant.parse("2025-03-01T10:00:00Z");
   public static final String SIGNAL = "<b>Süd & 1</b>";
   static final int PICTURES = 30;
-  private static final Survey EARTH = new Survey(new GeoPoint(50, 8, 100));
-  private static final Centreline LINE = new LinePlan(Vec3.ORIGIN, 0).straight(3000).centreline();
+  static final Survey EARTH = new Survey(new GeoPoint(50, 8, 100));
+  static final Centreline LINE = new LinePlan(Vec3.ORIGIN, 0).straight(3000).centreline();
 
   public static ShortRide write(Path folder) throws IOException {
     ShortRide ride = withoutPictures(folder);
