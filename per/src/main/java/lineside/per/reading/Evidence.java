@@ -14,7 +14,7 @@ import lineside.per.photometry.Patch;
 record Evidence(
     Patch patch, List<SeenLamp> lights, List<SeenHead> heads, int pictureWidth, int pictureHeight) {
   /** An unlit lens or display is at most this much paler than a backboard; a mast is more. */
-  private static final int OVER_BOARD = 45;
+  static final int OVER_BOARD = 45;
 
   /** In the dark a mast is dark too, so the margin shrinks with the surroundings, down to noise. */
   private static final double OF_SURROUNDINGS = 0.4;

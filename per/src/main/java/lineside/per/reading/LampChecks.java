@@ -129,6 +129,14 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
                     && Math.abs(Math.log(head.height() / box.height())) < BOARD_SIZE_LOG);
   }
 
+  /** Whether the frame's only light is seen past a backboard that stands beside it. */
+  boolean isOffTheBoard() {
+    return match.lamps().size() == 1
+        && match.lamps().values().stream()
+            .allMatch(
+                it -> Backboard.standsApart(evidence.patch(), outline(), it, frame.pixelsPerM()));
+  }
+
   Anchor.Find find(double timeS) {
     double perM = frame.pixelsPerM();
     return new Anchor.Find(
@@ -179,7 +187,9 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
   boolean areOff(Set<Lamp> lamps, int litGlow, int boardGrey) {
     return lamps.stream()
         .noneMatch(
-            lamp -> shines(lamp, litGlow) || evidence.isCovered(lens(lamp), outline(), boardGrey));
+            lamp ->
+                shines(lamp, litGlow)
+                    || evidence.patch().grey(lens(lamp), 0.5) > boardGrey + Evidence.OVER_BOARD);
   }
 
   /** How pale the backboard is; a lamp's coloured glow hardly changes that. */

@@ -139,6 +139,9 @@ final class LampFrameReader implements FrameReader {
     if (associates && match.leadOverOthers() < CLEAR_LEAD) {
       return Optional.of(Abstention.AMBIGUOUS);
     }
+    if (associates && checks.isOffTheBoard()) {
+      return Optional.of(Abstention.PLACE_UNCONFIRMED);
+    }
     double largestM = lit.stream().mapToDouble(Lamp::diameterM).max().orElse(0);
     if (largestM * checks.frame().pixelsPerM() < MIN_LENS_PX) {
       return Optional.of(Abstention.TOO_FAR);

@@ -20,6 +20,8 @@ final class Lights {
   /** With its glare, a lamp at the signal looks larger than this share of its lens. */
   private static final double FAR_SHARE = 0.6;
 
+  private static final double BESIDE_M = 0.1;
+
   private Lights() {}
 
   /**
@@ -86,10 +88,16 @@ final class Lights {
   static List<SeenLamp> withoutFarOnes(
       List<SeenLamp> found, Box frame, double lensPx, boolean flashing) {
     double leastPx = flashing ? lensPx : FAR_SHARE * lensPx;
-    Box around = frame.grown(0.25 * frame.longerSide());
+    Box around = frame.grown(0.5 * frame.width());
     return found.stream()
         .filter(it -> it.diameterPx() >= leastPx || around.contains(it.x(), it.y()))
         .toList();
+  }
+
+  /** Leaves out what shines left or right of the box around all of a signal's frames. */
+  static List<SeenLamp> notBeside(List<SeenLamp> found, Box signal, double pixelsPerM) {
+    double reachPx = signal.width() / 2 + BESIDE_M * pixelsPerM + 1;
+    return found.stream().filter(it -> Math.abs(it.x() - signal.centreX()) <= reachPx).toList();
   }
 
   /** How far a lamp stands out from the dark around it. A glint on a large lens does not count. */

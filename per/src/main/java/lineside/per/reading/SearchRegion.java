@@ -43,7 +43,7 @@ final class SearchRegion {
         box.height() + 2 * SIGMAS * frame.sigmaYPx());
   }
 
-  private static Box union(Box a, Box b) {
+  static Box union(Box a, Box b) {
     double left = Math.min(a.x(), b.x());
     double top = Math.min(a.y(), b.y());
     return new Box(

@@ -37,6 +37,9 @@ public final class SignalReader {
   /** Beyond this, not even a red in the region says anything about the target. */
   private static final double HOPELESS_M = 2.2;
 
+  /** A followed board this near the mapped place is the signal's, whatever shines beside it. */
+  private static final double AT_ITS_PLACE_M = 0.5;
+
   private static final double MIN_SEARCHED_LENS_PX = 0.35;
   private static final double USUAL_LENS_M = 0.2;
   private static final double MIN_IN_VIEW = 0.3;
@@ -102,7 +105,7 @@ public final class SignalReader {
           }
         }
       }
-      List<SeenLamp> all = sorted(lamps, patch, picture, target.get(0), last);
+      List<SeenLamp> all = sorted(lamps, patch, picture, target, last);
       List<SeenLamp> lights = all.stream().filter(SeenLamp::confident).toList();
       Optional<List<Match>> matches = associate(target, rivals, lights);
       if (matches.isEmpty()) {
@@ -172,14 +175,22 @@ public final class SignalReader {
       List<SeenLamp> lamps,
       Patch patch,
       Picture picture,
-      ExpectedFrame first,
+      List<ExpectedFrame> target,
       Optional<Anchor.Find> last) {
-    double perM = first.pixelsPerM();
-    Box outline = first.box(last.map(find -> find.shift(perM)).orElse(new Pixel(0, 0)));
+    double perM = target.get(0).pixelsPerM();
+    Pixel shift = last.map(find -> find.shift(perM)).orElse(new Pixel(0, 0));
+    Box outline = target.get(0).box(shift);
+    Box signal = target.stream().map(it -> it.box(shift)).reduce(outline, SearchRegion::union);
+    List<SeenLamp> near = lamps;
+    if (last.isPresent()) {
+      near = Lights.withoutFarOnes(lamps, signal, lensM * perM, isProvedFlashing());
+      if (Math.hypot(last.get().rightM(), last.get().downM()) <= AT_ITS_PLACE_M
+          && Backboard.fills(patch, outline)) {
+        near = Lights.notBeside(near, signal, perM);
+      }
+    }
     return Lights.sorted(
-        last.isEmpty()
-            ? lamps
-            : Lights.withoutFarOnes(lamps, outline, lensM * perM, isProvedFlashing()),
+        near,
         patch,
         outline,
         outline.overlap(new Box(0, 0, picture.width(), picture.height())) > 0.99,

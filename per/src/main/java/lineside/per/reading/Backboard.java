@@ -1,0 +1,74 @@
+package lineside.per.reading;
+
+import lineside.per.lamps.Box;
+import lineside.per.lamps.SeenLamp;
+import lineside.per.photometry.Patch;
+
+/**
+ * Finds a frame's backboard in the pixels: a dark patch of its size, with paler ground on both
+ * sides. At night or before dark trees there is none to find, and nothing follows from that.
+ */
+final class Backboard {
+  /** The ground beside a board is at least this much paler than it. */
+  private static final int CONTRAST = 25;
+
+  /** A narrower board is lost in blur. */
+  private static final double MIN_WIDTH_PX = 4;
+
+  /** How far around a light's frame another board is looked for. */
+  private static final double REACH_M = 1.5;
+
+  private Backboard() {}
+
+  /** Whether a board fills this outline. */
+  static boolean fills(Patch patch, Box outline) {
+    if (outline.width() < MIN_WIDTH_PX) {
+      return false;
+    }
+    int least = inside(patch, outline) + CONTRAST;
+    return beside(patch, outline, -1) >= least && beside(patch, outline, 1) >= least;
+  }
+
+  /**
+   * Whether a light is seen past the signal: the outline that it would give the frame is largely
+   * pale, and a board that it is not on stands nearby. A road light behind a dark signal looks so.
+   */
+  static boolean standsApart(Patch patch, Box outline, SeenLamp light, double pixelsPerM) {
+    int own = inside(patch, outline);
+    if (outline.width() < MIN_WIDTH_PX
+        || own < patch.grey(outline.grown(outline.width()), 0.05) + CONTRAST) {
+      return false;
+    }
+    double stepX = Math.max(1, outline.width() / 4);
+    double stepY = Math.max(1, outline.height() / 6);
+    int columns = (int) (REACH_M * pixelsPerM / stepX);
+    int rows = (int) (REACH_M * pixelsPerM / stepY);
+    for (int row = -rows; row <= rows; row++) {
+      for (int column = -columns; column <= columns; column++) {
+        Box other = outline.mapped(1, 1, column * stepX, row * stepY);
+        if (!other.contains(light.x(), light.y())
+            && inside(patch, other) + CONTRAST <= own
+            && fills(patch, other)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** How pale the paler parts are. A coloured lamp hardly changes that. */
+  private static int inside(Patch patch, Box outline) {
+    return patch.grey(
+        Box.around(outline.centre(), 0.6 * outline.width(), 0.8 * outline.height()), 0.75);
+  }
+
+  private static int beside(Patch patch, Box outline, int side) {
+    return patch.grey(
+        Box.around(
+            outline.centreX() + side * 0.85 * outline.width(),
+            outline.centreY(),
+            0.4 * outline.width(),
+            0.8 * outline.height()),
+        0.6);
+  }
+}
