@@ -44,7 +44,7 @@ class BrusselsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {28586, 28876, 29083})
-  void withNoHindsightNoRowIsOkOnAWrongTrack(int number) {
+  void withNoHindsightRowsThatAreOkKeepToTheReferencePath(int number) {
     String log = "log-" + number + ".csv";
 
     assertThat(brussels.onPathShare(log, brussels.rows(log, Run.LIVE)))
