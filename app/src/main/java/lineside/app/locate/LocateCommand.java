@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  lineside locate --map line.map --positions ride.nmea > located.csv"
+      "  lineside locate --map line.json --positions ride.nmea > located.csv"
     })
 public final class LocateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;

@@ -48,7 +48,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  lineside run --video cab.mp4 --positions gnss.nmea --map line.map \\",
+      "  lineside run --video cab.mp4 --positions gnss.nmea --map line.json \\",
       "      --camera camera.yaml --out ride --annotate",
       "  lineside run recordings --out replay"
     })
