@@ -26,17 +26,17 @@ record Credit(
   private static final double DRIFT_MPS = 0.7;
 
   /** At the very first fix. */
-  static Credit first(Observation seen, Trust trust, double rightM) {
+  static Credit first(PreparedFix seen, Trust trust, double rightM) {
     double doubtS = trust == Trust.SOUND ? 0 : MAX_DOUBT_S;
     return new Credit(trust, seen.timeS(), seen.error().totalM(), doubtS, 0, rightM);
   }
 
   /** For a train that turns up where it could not have gone. */
-  static Credit afterJump(Observation seen, double rightM) {
+  static Credit afterJump(PreparedFix seen, double rightM) {
     return new Credit(Trust.SOUND, seen.timeS(), seen.error().totalM(), TRIAL_S, 0, rightM);
   }
 
-  Credit after(Observation seen, Trust next, double nowRightM) {
+  Credit after(PreparedFix seen, Trust next, double nowRightM) {
     double stepS = Math.min(seen.intervalS(), MAX_STEP_S);
     if (next == Trust.SOUND) {
       double leftS = Math.max(0, doubtS - stepS);

@@ -41,7 +41,7 @@ final class Generation {
   }
 
   /** The survivors, the likeliest first and with weight 0. */
-  List<Member> survivors(Observation seen, boolean withLineage) {
+  List<Member> survivors(PreparedFix seen, boolean withLineage) {
     List<Member> merged = new ArrayList<>();
     accounts.values().forEach(same -> merged.add(merge(same, seen, withLineage)));
     merged.sort(Comparator.comparingDouble(member -> -member.hypothesis().weight()));
@@ -63,7 +63,7 @@ final class Generation {
     return kept;
   }
 
-  private static Member merge(List<Account> same, Observation seen, boolean withLineage) {
+  private static Member merge(List<Account> same, PreparedFix seen, boolean withLineage) {
     same.sort(Comparator.comparingDouble(account -> -account.weight()));
     Hypothesis best = same.get(0).hypothesis();
     double total = 0;

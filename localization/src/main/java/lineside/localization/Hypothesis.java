@@ -47,20 +47,20 @@ record Hypothesis(
   /** Hypotheses with the same key have the same future, and are merged. */
   record Key(DirectedTrack track, int sense, Trust trust) {}
 
-  /** A train first seen here, with the weight of that sighting. */
+  /** A train first seen here, with the weight of that projection. */
   static Hypothesis seenAt(
-      Place place, Sighting sighting, Observation seen, int sense, Credit credit, int origin) {
+      Place place, Projection projection, PreparedFix seen, int sense, Credit credit, int origin) {
     Direction axis = place.step.track.direction();
-    double distanceM = sighting.distanceOn(place.step);
+    double distanceM = projection.distanceOn(place.step);
     boolean sound = credit.trust() == Trust.SOUND;
     Motion motion = Motion.seenAt(distanceM, sound ? seen.error() : wandering(seen.error()));
-    OptionalDouble speedMps = seen.speedMps(sighting, axis, sense);
+    OptionalDouble speedMps = seen.speedMps(projection, axis, sense);
     if (speedMps.isPresent()) {
       motion = motion.withSpeed(speedMps.getAsDouble(), seen.speedDeviationMps()).motion();
     }
-    double rightM = axis.sign() * sighting.rightM();
+    double rightM = axis.sign() * projection.rightM();
     var across =
-        Sideways.unknown().with(rightM, seen.error(), sighting.track(), seen.timeS(), distanceM);
+        Sideways.unknown().with(rightM, seen.error(), projection.track(), seen.timeS(), distanceM);
     double weight =
         sound
             ? across.logDensity()
@@ -79,10 +79,11 @@ record Hypothesis(
   }
 
   /** Whether a fix, seen from this track, can be as good as it claims. */
-  static boolean canBeSound(Observation seen, Sighting sighting) {
+  static boolean canBeSound(PreparedFix seen, Projection projection) {
     return seen.fix().quality() != FixQuality.ESTIMATED
-        && !(sighting.track().properties().tunnel() && sighting.track().lengthM() > MIN_TUNNEL_M)
-        && Sideways.allows(sighting.rightM(), seen.error(), sighting.track());
+        && !(projection.track().properties().tunnel()
+            && projection.track().lengthM() > MIN_TUNNEL_M)
+        && Sideways.allows(projection.rightM(), seen.error(), projection.track());
   }
 
   /** How far from a track a fix may lie and still be of use. */
@@ -110,7 +111,7 @@ record Hypothesis(
   }
 
   /** Adds every account of a fix that follows from this hypothesis. */
-  void explain(Observation seen, Ways ways, List<Hypothesis> accounts) {
+  void explain(PreparedFix seen, Ways ways, List<Hypothesis> accounts) {
     Motion drifted = credit.trust() == Trust.WANDERING ? motion.widenedBy(credit.driftM()) : motion;
     accounts.add(ignoring(seen, drifted));
     double rangeM =
@@ -118,18 +119,19 @@ record Hypothesis(
             + Math.min(
                 GATE_SIGMAS * drifted.distanceDeviationM(),
                 MAX_SPEED_MPS * (seen.timeS() - credit.soundS() + 1));
-    for (Sighting sighting : seen.sightings()) {
+    for (Projection projection : seen.projections()) {
       double expectedM = motion.distanceM();
-      for (Reach.Arrival arrival : place.waysTo(sighting, expectedM - rangeM, expectedM + rangeM)) {
-        if (canBeSound(seen, sighting)) {
-          account(seen, sighting, arrival, Trust.SOUND, drifted, ways, accounts);
+      for (Reach.Arrival arrival :
+          place.waysTo(projection, expectedM - rangeM, expectedM + rangeM)) {
+        if (canBeSound(seen, projection)) {
+          account(seen, projection, arrival, Trust.SOUND, drifted, ways, accounts);
         }
-        account(seen, sighting, arrival, Trust.WANDERING, motion, ways, accounts);
+        account(seen, projection, arrival, Trust.WANDERING, motion, ways, accounts);
       }
     }
   }
 
-  private Hypothesis ignoring(Observation seen, Motion drifted) {
+  private Hypothesis ignoring(PreparedFix seen, Motion drifted) {
     Motion next = drifted;
     // A drifting receiver still knows roughly how fast it goes; a jumping one does not.
     double paceMps = sense * seen.paceMps().orElse(Double.NaN);
@@ -151,8 +153,8 @@ record Hypothesis(
   }
 
   private void account(
-      Observation seen,
-      Sighting sighting,
+      PreparedFix seen,
+      Projection projection,
       Reach.Arrival arrival,
       Trust trust,
       Motion before,
@@ -163,14 +165,14 @@ record Hypothesis(
     boolean sound = trust == Trust.SOUND;
     double fit = 0;
     Motion next = before;
-    OptionalDouble speedMps = seen.speedMps(sighting, axis, sense);
+    OptionalDouble speedMps = seen.speedMps(projection, axis, sense);
     if (speedMps.isPresent()) {
       var updated =
           next.withSpeed(speedMps.getAsDouble(), seen.speedDeviationMps() * (sound ? 1 : 2));
       fit += Math.max(MIN_SPEED_LOG_DENSITY, updated.logDensity());
       next = updated.motion();
     }
-    double measuredM = sighting.distanceOn(step) + seen.lagS() * next.speedMps();
+    double measuredM = projection.distanceOn(step) + seen.lagS() * next.speedMps();
     var along = next.withPosition(measuredM, sound ? seen.error() : wandering(seen.error()));
     if (along.sigmas() > GATE_SIGMAS) {
       return;
@@ -183,11 +185,11 @@ record Hypothesis(
       return;
     }
 
-    double rightM = axis.sign() * sighting.rightM();
+    double rightM = axis.sign() * projection.rightM();
     Sideways beside = sideways;
     if (sound) {
       var across =
-          sideways.with(rightM, seen.error(), sighting.track(), seen.timeS(), next.distanceM());
+          sideways.with(rightM, seen.error(), projection.track(), seen.timeS(), next.distanceM());
       fit += across.logDensity();
       beside = across.sideways();
     } else {
@@ -211,7 +213,7 @@ record Hypothesis(
             .withSenseOfMotion());
   }
 
-  private double wanderLogDensity(Observation seen, double rightM) {
+  private double wanderLogDensity(PreparedFix seen, double rightM) {
     double kept = credit.trust() == Trust.WILD ? 0 : Math.exp(-seen.intervalS() / WANDER_LASTS_S);
     double stepM = wandering(seen.error()).fastM();
     double variance = WANDER_M * WANDER_M * (1 - kept * kept) + 2 * stepM * stepM;

@@ -21,7 +21,7 @@ final class Lineage {
   /** The likeliest first; none at the first fix. */
   final List<Parent> parents = new ArrayList<>(1);
 
-  Lineage(Hypothesis hypothesis, Observation seen) {
+  Lineage(Hypothesis hypothesis, PreparedFix seen) {
     fix = seen.fix();
     step = hypothesis.place().step;
     distanceM = hypothesis.motion().distanceM();

@@ -258,14 +258,15 @@ public final class Localizer {
   }
 
   /** A heading is that of the active cab, so one that has turned round is a change of cab. */
-  private void watchHeading(Observation seen) {
+  private void watchHeading(PreparedFix seen) {
     if (tracker.members().isEmpty() || !started || position.speedMps() == 0) {
       return;
     }
     var track = tracker.members().get(0).hypothesis().place().step.track;
-    for (Sighting sighting : seen.sightings()) {
-      if (sighting.track().equals(track.track())) {
-        contraryFixes = seen.facing(sighting, track.direction()) == -facing ? contraryFixes + 1 : 0;
+    for (Projection projection : seen.projections()) {
+      if (projection.track().equals(track.track())) {
+        contraryFixes =
+            seen.facing(projection, track.direction()) == -facing ? contraryFixes + 1 : 0;
       }
     }
     if (contraryFixes >= CAB_CHANGE_FIXES) {

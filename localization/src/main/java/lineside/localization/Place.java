@@ -16,22 +16,22 @@ final class Place {
     this.step = step;
   }
 
-  /** Each way to a sighting that puts it between two distances on the axis. */
-  List<Reach.Arrival> waysTo(Sighting sighting, double fromM, double toM) {
+  /** Each way to a projection that puts it between two distances on the axis. */
+  List<Reach.Arrival> waysTo(Projection projection, double fromM, double toM) {
     List<Reach.Arrival> found = new ArrayList<>(2);
-    if (sighting.track().equals(step.track.track())) {
+    if (projection.track().equals(step.track.track())) {
       found.add(new Reach.Arrival(step, 0));
     }
     if (toM >= step.endM(1)) {
       ahead = ahead == null ? new Reach(ways, step, 1) : ahead;
-      found.addAll(ahead.onto(sighting.track(), toM));
+      found.addAll(ahead.onto(projection.track(), toM));
     }
     if (fromM <= step.endM(-1)) {
       behind = behind == null ? new Reach(ways, step, -1) : behind;
-      found.addAll(behind.onto(sighting.track(), fromM));
+      found.addAll(behind.onto(projection.track(), fromM));
     }
     found.removeIf(
-        it -> sighting.distanceOn(it.step()) < fromM || sighting.distanceOn(it.step()) > toM);
+        it -> projection.distanceOn(it.step()) < fromM || projection.distanceOn(it.step()) > toM);
     return found;
   }
 

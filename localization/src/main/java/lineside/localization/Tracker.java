@@ -38,7 +38,7 @@ final class Tracker {
   private final Wheel wheel = new Wheel();
   private List<Member> members = List.of();
   private double timeS = Double.NEGATIVE_INFINITY;
-  private @Nullable Observation last;
+  private @Nullable PreparedFix last;
   private boolean counting;
   private int origins;
 
@@ -57,7 +57,7 @@ final class Tracker {
   }
 
   /** Takes a fix, unless it is stale, or comes too soon after the last or too late. */
-  Optional<Observation> add(double fixS, Fix fix) {
+  Optional<PreparedFix> add(double fixS, Fix fix) {
     if (repeats.isStale(fixS, fix, leastSpeedMps())
         || (last != null && fixS - last.timeS() < MIN_INTERVAL_S)
         || fixS < timeS - MAX_LAG_S) {
@@ -65,7 +65,7 @@ final class Tracker {
     }
     moveOnTo(fixS);
     boolean absurd = !(fix.speedMps().orElse(0) <= Hypothesis.MAX_SPEED_MPS);
-    Observation seen = observe(fixS, absurd ? fix.withSpeed(OptionalDouble.empty()) : fix);
+    PreparedFix seen = observe(fixS, absurd ? fix.withSpeed(OptionalDouble.empty()) : fix);
     last = seen;
     var next = new Generation();
     if (members.isEmpty()) {
@@ -133,7 +133,7 @@ final class Tracker {
             .toList();
   }
 
-  private Observation observe(double fixS, Fix fix) {
+  private PreparedFix observe(double fixS, Fix fix) {
     var point = new GeoPoint(fix.latitudeDeg(), fix.longitudeDeg(), 0);
     FixError error = noise.next(fixS, point, fix);
     double intervalS = last == null ? 1 : fixS - last.timeS();
@@ -141,19 +141,19 @@ final class Tracker {
         fix.speedMps().isPresent() || last == null
             ? fix.speedMps()
             : OptionalDouble.of(fix.distanceM(last.fix()) / intervalS);
-    return new Observation(
+    return new PreparedFix(
         fixS,
         intervalS,
         timeS - fixS,
         fix,
         error,
-        Sighting.around(point, Hypothesis.sightM(error), ways),
+        Projection.around(point, Hypothesis.sightM(error), ways),
         paceMps,
         wheel.isGivingSamples(fixS));
   }
 
   /** Speeds and counts have no sign, so a train at rest may be about to leave either way. */
-  private List<Member> withReversals(Observation seen) {
+  private List<Member> withReversals(PreparedFix seen) {
     if (seen.fix().speedMps().isEmpty() && !seen.withOdometer()) {
       return members;
     }
@@ -181,20 +181,20 @@ final class Tracker {
     return all;
   }
 
-  private void start(Observation seen, Generation next) {
-    for (Sighting sighting : seen.sightings()) {
+  private void start(PreparedFix seen, Generation next) {
+    for (Projection projection : seen.projections()) {
       for (Direction axis : Direction.values()) {
-        DirectedTrack track = sighting.track().towards(axis);
-        var place = new Place(ways, new Step(track, -sighting.travelledM(axis), null));
+        DirectedTrack track = projection.track().towards(axis);
+        var place = new Place(ways, new Step(track, -projection.travelledM(axis), null));
         double cost =
-            ways.startCost(track) + (seen.facing(sighting, axis) < 0 ? AGAINST_HEADING_COST : 0);
+            ways.startCost(track) + (seen.facing(projection, axis) < 0 ? AGAINST_HEADING_COST : 0);
         for (Trust trust : List.of(Trust.SOUND, Trust.WANDERING)) {
-          if (trust == Trust.SOUND && !Hypothesis.canBeSound(seen, sighting)) {
+          if (trust == Trust.SOUND && !Hypothesis.canBeSound(seen, projection)) {
             continue;
           }
-          Credit credit = Credit.first(seen, trust, axis.sign() * sighting.rightM());
+          Credit credit = Credit.first(seen, trust, axis.sign() * projection.rightM());
           for (int sense : new int[] {1, -1}) {
-            Hypothesis it = Hypothesis.seenAt(place, sighting, seen, sense, credit, 0);
+            Hypothesis it = Hypothesis.seenAt(place, projection, seen, sense, credit, 0);
             next.add(
                 it.with(it.motion(), -cost - (sense < 0 ? Hypothesis.REVERSAL_COST : 0)),
                 null,
@@ -205,31 +205,32 @@ final class Tracker {
     }
   }
 
-  private void jump(Observation seen, Generation next) {
+  private void jump(PreparedFix seen, Generation next) {
     Member lead = members.get(0);
     Hypothesis best = lead.hypothesis();
     double expectedM = best.motion().distanceM();
     origins++;
-    for (Sighting sighting : seen.sightings()) {
-      if (!Hypothesis.canBeSound(seen, sighting)) {
+    for (Projection projection : seen.projections()) {
+      if (!Hypothesis.canBeSound(seen, projection)) {
         continue;
       }
       List<Step> steps = new ArrayList<>();
       best.place()
-          .waysTo(sighting, expectedM - NEAR_JUMP_M, expectedM + NEAR_JUMP_M)
+          .waysTo(projection, expectedM - NEAR_JUMP_M, expectedM + NEAR_JUMP_M)
           .forEach(arrival -> steps.add(arrival.step()));
       int origin = steps.isEmpty() ? origins : best.origin();
       if (steps.isEmpty()) {
         for (Direction axis : Direction.values()) {
           steps.add(
               new Step(
-                  sighting.track().towards(axis), expectedM - sighting.travelledM(axis), null));
+                  projection.track().towards(axis), expectedM - projection.travelledM(axis), null));
         }
       }
       for (Step step : steps) {
-        Credit credit = Credit.afterJump(seen, step.track.direction().sign() * sighting.rightM());
+        Credit credit = Credit.afterJump(seen, step.track.direction().sign() * projection.rightM());
         Hypothesis it =
-            Hypothesis.seenAt(new Place(ways, step), sighting, seen, best.sense(), credit, origin);
+            Hypothesis.seenAt(
+                new Place(ways, step), projection, seen, best.sense(), credit, origin);
         double gain = best.weight() - JUMP_COST - ways.startCost(step.track) / 2;
         next.add(it.with(it.motion(), gain), lead.lineage(), true);
       }

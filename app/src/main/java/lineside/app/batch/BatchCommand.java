@@ -68,7 +68,7 @@ public final class BatchCommand implements Callable<Integer> {
         new CsvWriter(
             table, "ride", "signals_passed", "signals_read", "brake_commands", "trips", "problem");
     int failed = 0;
-    try (Journal journal = batch.journal(out)) {
+    try (ResultJournal journal = batch.journal(out)) {
       batch.complete(
           journal, keys, new Rides(Arguments.of(spec)), i -> Json.of(rides.get(i)), "Rides", err);
       for (int i = 0; i < rides.size(); i++) {

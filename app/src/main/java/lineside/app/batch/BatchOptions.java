@@ -10,7 +10,7 @@ import lineside.app.console.Progress;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of a command that keeps a {@link Journal}, and the running of its job. */
+/** The options of a command that keeps a {@link ResultJournal}, and the running of its job. */
 public final class BatchOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -24,8 +24,8 @@ public final class BatchOptions {
   @Mixin private SparkOption spark = new SparkOption();
 
   /** The journal of an output folder. */
-  public Journal journal(Path folder) {
-    return new Journal(folder, resume);
+  public ResultJournal journal(Path folder) {
+    return new ResultJournal(folder, resume);
   }
 
   /**
@@ -34,7 +34,7 @@ public final class BatchOptions {
    * @param item makes the item of an index when it is needed
    */
   public void complete(
-      Journal journal,
+      ResultJournal journal,
       List<String> keys,
       Job job,
       IntFunction<String> item,

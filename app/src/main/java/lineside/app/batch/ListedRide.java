@@ -93,7 +93,8 @@ public record ListedRide(
 
   /** The key of its result under these settings. */
   public String key(String settings) {
-    return Journal.key(settings + Json.of(this), files.values().stream().map(Path::of).toList());
+    return ResultJournal.key(
+        settings + Json.of(this), files.values().stream().map(Path::of).toList());
   }
 
   /** Does {@code run} on it, with further options, and refuses it as {@code run} would. */

@@ -98,8 +98,10 @@ public final class CampaignCommand implements Callable<Integer> {
       throw new BadInputException("--resume needs the --out of the campaign to go on with");
     }
     var campaign = new Campaign(profile, seed, equipment);
-    try (Journal journal =
-        out == null ? null : new Journal(out.resolve("approaches.jsonl"), header(), resume)) {
+    try (ApproachJournal journal =
+        out == null
+            ? null
+            : new ApproachJournal(out.resolve("approaches.jsonl"), header(), resume)) {
       run(campaign, journal);
     }
     var figures = new Figures(List.copyOf(results.values()));
@@ -117,7 +119,7 @@ public final class CampaignCommand implements Callable<Integer> {
     return results.values().stream().anyMatch(it -> it.failure(profile).isPresent()) ? 1 : 0;
   }
 
-  private void run(Campaign campaign, @Nullable Journal journal) {
+  private void run(Campaign campaign, @Nullable ApproachJournal journal) {
     if (journal != null) {
       journal.earlier().stream()
           .filter(it -> it.number() < approaches)

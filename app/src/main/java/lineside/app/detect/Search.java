@@ -67,7 +67,7 @@ final class Search {
       progress.step();
       warn(source);
       if (annotated != null) {
-        Overlay.draw(bgr, detections);
+        DetectionMarks.draw(bgr, detections);
         write(copyOf(annotated, file, ".jpg"), bgr);
       }
     }
@@ -91,7 +91,7 @@ final class Search {
                   .put("time_s", DetectionJson.rounded(picture.timeS(), 10_000)));
           progress.step();
           if (writer != null) {
-            Overlay.draw(bgr, detections);
+            DetectionMarks.draw(bgr, detections);
             writer.write(bgr, picture.timeS());
           }
         }

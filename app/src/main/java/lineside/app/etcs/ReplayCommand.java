@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import lineside.app.recording.BaliseCsv;
+import lineside.app.logs.BaliseCsv;
 import lineside.app.train.TrainOption;
 import lineside.etcs.obu.ColdMovement;
 import lineside.etcs.obu.Event;
@@ -135,11 +135,11 @@ final class ReplayCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     try (JuridicalFile recording =
         juridicalFile == null ? null : JuridicalFile.open(juridicalFile)) {
-      new Replay(
+      new OdometerReplay(
               onBoard,
               atStart,
               driver,
-              new Replay.Accuracy(errorM, errorPercent / 100),
+              new OdometerReplay.Accuracy(errorM, errorPercent / 100),
               (inputs, status, distanceM) -> {
                 if (recording != null) {
                   recording.add(recorder.record(inputs, onBoard.screen()));

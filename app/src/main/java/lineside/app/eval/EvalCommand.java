@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lineside.app.batch.Arguments;
 import lineside.app.batch.BatchOptions;
-import lineside.app.batch.Journal;
 import lineside.app.batch.Json;
 import lineside.app.batch.ListedRide;
 import lineside.app.batch.PerceptionOptions;
+import lineside.app.batch.ResultJournal;
 import lineside.app.detect.ConfidenceOption;
 import lineside.datasets.Dataset;
 import lineside.datasets.LabelMapping;
@@ -124,12 +124,12 @@ public final class EvalCommand implements Callable<Integer> {
     Optional<Path> rides = ListedRide.listAt(path);
     Subject subject =
         rides.isPresent() ? new RideSubject(ListedRide.read(rides.get())) : pictures(path);
-    String digest = Journal.key(settings, List.of());
+    String digest = ResultJournal.key(settings, List.of());
     List<String> keys =
         IntStream.range(0, subject.size()).mapToObj(i -> subject.key(i, digest)).toList();
     PrintWriter err = spec.commandLine().getErr();
     var evaluation = new Evaluation(subject, facts(path, subject));
-    try (Journal journal = batch.journal(out)) {
+    try (ResultJournal journal = batch.journal(out)) {
       batch.complete(
           journal,
           keys,

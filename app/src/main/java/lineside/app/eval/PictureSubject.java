@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import lineside.app.batch.Journal;
 import lineside.app.batch.Json;
+import lineside.app.batch.ResultJournal;
 import lineside.datasets.CocoWriter;
 import lineside.datasets.Dataset;
 import lineside.datasets.LabelRule;
@@ -31,7 +31,7 @@ record PictureSubject(Dataset dataset, List<LabelledPicture> pictures) implement
 
   @Override
   public String key(int index, String settings) {
-    return Journal.key(settings + item(index), List.of(pictures.get(index).file()));
+    return ResultJournal.key(settings + item(index), List.of(pictures.get(index).file()));
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import lineside.app.journal.Entry;
-import lineside.app.recording.BaliseCsv;
+import lineside.app.logs.BaliseCsv;
 import lineside.app.sensors.ExpectedPlayer;
 import lineside.app.sensors.GnssSource;
 import lineside.app.sensors.LogPlayer;

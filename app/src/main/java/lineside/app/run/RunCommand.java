@@ -142,7 +142,7 @@ public final class RunCommand implements Callable<Integer> {
       VideoSource video,
       @Nullable VideoSource whole,
       Stopwatch watch) {
-    var replay = new Replay(ride, perception, converter.settings(), train.data());
+    var replay = new RideReplay(ride, perception, converter.settings(), train.data());
     String name = String.valueOf(files.video.getFileName());
     try (var reel = new Reel(video);
         Reel wholeReel = whole == null ? null : new Reel(whole);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lineside.app.journal.Entry;
-import lineside.app.recording.ExpectedCsv;
+import lineside.app.logs.ExpectedCsv;
 import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
 import lineside.maps.Vip;

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import lineside.app.journal.Entry;
-import lineside.app.recording.BaliseCsv;
+import lineside.app.logs.BaliseCsv;
 import lineside.localization.Fix;
 import lineside.localization.OdometerSample;
 import lineside.localization.logs.OdometryLog;

@@ -26,10 +26,10 @@ final class Audit {
   private final World world;
   private final double validityS;
   private final double dangerPointM;
-  private final Map<String, Watch> watches = new LinkedHashMap<>();
+  private final Map<String, SignalHistory> histories = new LinkedHashMap<>();
   private final Map<String, Readings> readings = new LinkedHashMap<>();
   private final List<Outcome.Incident> incidents = new ArrayList<>();
-  private List<Watch> onRoute = List.of();
+  private List<SignalHistory> onRoute = List.of();
 
   Audit(World world, double validityS) {
     this.world = world;
@@ -45,9 +45,9 @@ final class Audit {
             .filter(at -> at.distanceM() > world.scenario().start().distanceM())
             .map(
                 at ->
-                    watches.computeIfAbsent(
+                    histories.computeIfAbsent(
                         at.item().id(),
-                        id -> new Watch(at, world.interlocking().aspect(id), validityS)))
+                        id -> new SignalHistory(at, world.interlocking().aspect(id), validityS)))
             .toList();
   }
 
@@ -55,40 +55,41 @@ final class Audit {
   void moved(Predicate<String> seen, boolean linked) {
     Motion train = world.motion();
     double fromM = world.before().distanceM();
-    for (Watch watch : onRoute) {
-      String id = watch.signal.id();
-      boolean inRange = watch.atM - train.distanceM() <= 1.2 * watch.signal.visibility().startM();
-      boolean radioed = world.scenario().etcs().radios(watch.atM, train.distanceM());
-      watch.update(
+    for (SignalHistory history : onRoute) {
+      String id = history.signal.id();
+      boolean inRange =
+          history.atM - train.distanceM() <= 1.2 * history.signal.visibility().startM();
+      boolean radioed = world.scenario().etcs().radios(history.atM, train.distanceM());
+      history.update(
           world.interlocking().aspect(id),
           radioed || (inRange && seen.test(id)),
           radioed || linked,
           train,
           train.timeS() - world.before().timeS());
-      if (watch.isRunPast()
-          && fromM < watch.atM + dangerPointM
-          && Watch.isAtDanger(watch.signal, watch.shown())) {
-        passedAtDanger(watch, fromM, train);
+      if (history.isRunPast()
+          && fromM < history.atM + dangerPointM
+          && SignalHistory.isAtDanger(history.signal, history.shown())) {
+        passedAtDanger(history, fromM, train);
       }
     }
   }
 
-  private void passedAtDanger(Watch watch, double fromM, Motion train) {
+  private void passedAtDanger(SignalHistory history, double fromM, Motion train) {
     String speed = "at " + Math.round(3.6 * train.speedMps()) + " km/h";
-    if (fromM < watch.atM) {
-      boolean late = watch.atDrop != null && stopsAtM(watch.atDrop) > watch.atM;
-      note(late ? Hazard.PASSED_AFTER_LATE_DROP : Hazard.PASSED_AT_DANGER, watch, speed);
+    if (fromM < history.atM) {
+      boolean late = history.atDrop != null && stopsAtM(history.atDrop) > history.atM;
+      note(late ? Hazard.PASSED_AFTER_LATE_DROP : Hazard.PASSED_AT_DANGER, history, speed);
     }
-    double supervisedM = watch.atM + dangerPointM;
+    double supervisedM = history.atM + dangerPointM;
     if (train.distanceM() >= supervisedM) {
       Hazard hazard = Hazard.OVERRUN;
-      if (watch.atDrop != null && stopsAtM(watch.atDrop) > supervisedM) {
+      if (history.atDrop != null && stopsAtM(history.atDrop) > supervisedM) {
         hazard = Hazard.OVERRUN_AFTER_LATE_DROP;
-      } else if (watch.atDrop != null
-          && (watch.atSightOfDrop == null || stopsAtM(watch.atSightOfDrop) > supervisedM)) {
+      } else if (history.atDrop != null
+          && (history.atSightOfDrop == null || stopsAtM(history.atSightOfDrop) > supervisedM)) {
         hazard = Hazard.OVERRUN_AFTER_UNSEEN_DROP;
       }
-      note(hazard, watch, speed);
+      note(hazard, history, speed);
     }
   }
 
@@ -98,7 +99,7 @@ final class Audit {
   private double stopsAtM(Motion from) {
     Motion train = from;
     for (int steps = 0; steps < 6000 && (steps == 0 || train.speedMps() > 0); steps++) {
-      boolean reacting = train.timeS() - from.timeS() < Watch.REACTION_S;
+      boolean reacting = train.timeS() - from.timeS() < SignalHistory.REACTION_S;
       train =
           world
               .dynamics()
@@ -115,8 +116,8 @@ final class Audit {
   void check(Cycle cycle) {
     for (ScvEvent event : cycle.converter().events()) {
       if (event instanceof ScvEvent.AspectChanged change
-          && watches.containsKey(change.vip().id())) {
-        double distanceM = watches.get(change.vip().id()).atM - world.motion().distanceM();
+          && histories.containsKey(change.vip().id())) {
+        double distanceM = histories.get(change.vip().id()).atM - world.motion().distanceM();
         readingsOf(change.vip()).changed(change, distanceM);
       } else if (event instanceof ScvEvent.SignalPassed passed) {
         readingsOf(passed.vip()).passed(passed);
@@ -129,9 +130,9 @@ final class Audit {
   }
 
   private void checkTarget(Vip vip, Cycle cycle) {
-    Watch watch = watches.get(vip.id());
-    if (watch != null
-        && watch.atM - world.motion().distanceM() < watch.signal.visibility().startM()) {
+    SignalHistory history = histories.get(vip.id());
+    if (history != null
+        && history.atM - world.motion().distanceM() < history.signal.visibility().startM()) {
       Readings sofar = readingsOf(vip);
       cycle.abstention().ifPresent(sofar::abstained);
       sofar.safeNow().ifPresent(vector -> checkAspect(vip, vector));
@@ -139,15 +140,15 @@ final class Audit {
   }
 
   private void checkAspect(Vip vip, SignalVector used) {
-    Watch watch = watches.get(vip.id());
-    if (watch != null && !watch.couldShow(shown -> !AspectMeaning.allowsMore(used, shown))) {
+    SignalHistory history = histories.get(vip.id());
+    if (history != null && !history.couldShow(shown -> !AspectMeaning.allowsMore(used, shown))) {
       String shown =
-          watch.shown().equals(SignalVector.DARK)
+          history.shown().equals(SignalVector.DARK)
               ? "nothing"
-              : AspectMeaning.describe(watch.shown());
+              : AspectMeaning.describe(history.shown());
       note(
           Hazard.WRONG_SIDE,
-          watch,
+          history,
           "read %s where it showed %s".formatted(AspectMeaning.describe(used), shown));
     }
   }
@@ -159,22 +160,22 @@ final class Audit {
     double frontM = world.motion().distanceM();
     double endM = frontM + status.distanceToEndM().getAsDouble();
     boolean promised = false;
-    for (Watch watch : onRoute) {
-      if (endM <= watch.atM + dangerPointM) {
+    for (SignalHistory history : onRoute) {
+      if (endM <= history.atM + dangerPointM) {
         return;
       }
-      if (watch.signal.role() != SignalRole.MAIN) {
-        promised |= watch.promises();
+      if (history.signal.role() != SignalRole.MAIN) {
+        promised |= history.promises();
         continue;
       }
       // An authority from a signal further on says nothing of one that lies well behind.
-      if (!promised && !watch.admits() && frontM < watch.atM + dangerPointM) {
+      if (!promised && !history.admits() && frontM < history.atM + dangerPointM) {
         note(
             Hazard.AUTHORITY_BEYOND_SIGNAL,
-            watch,
-            "it ended " + Math.round(endM - watch.atM) + " m beyond");
+            history,
+            "it ended " + Math.round(endM - history.atM) + " m beyond");
       }
-      promised = watch.promises();
+      promised = history.promises();
     }
   }
 
@@ -182,8 +183,8 @@ final class Audit {
     return readings.computeIfAbsent(vip.id(), id -> new Readings());
   }
 
-  private void note(Hazard hazard, Watch watch, String detail) {
-    String id = watch.signal.id();
+  private void note(Hazard hazard, SignalHistory history, String detail) {
+    String id = history.signal.id();
     if (incidents.stream().noneMatch(it -> it.hazard() == hazard && it.signal().equals(id))) {
       incidents.add(new Outcome.Incident(hazard, id, world.timeS(), detail));
     }
@@ -196,7 +197,7 @@ final class Audit {
   List<Outcome.Reading> readings() {
     List<Outcome.Reading> judged = new ArrayList<>();
     readings.forEach(
-        (id, it) -> Optional.ofNullable(watches.get(id)).map(it::judged).ifPresent(judged::add));
+        (id, it) -> Optional.ofNullable(histories.get(id)).map(it::judged).ifPresent(judged::add));
     return judged;
   }
 }

@@ -62,7 +62,8 @@ final class BlockCentre {
     for (OnRoute<LightSignal> signal : world.signals()) {
       // A signal that the train overruns goes on holding it.
       if ((signal.distanceM() > frontM || signal.distanceM() == clearedM)
-          && Watch.isAtDanger(signal.item(), world.interlocking().aspect(signal.item().id()))) {
+          && SignalHistory.isAtDanger(
+              signal.item(), world.interlocking().aspect(signal.item().id()))) {
         endM = Math.min(endM, signal.distanceM());
       }
     }

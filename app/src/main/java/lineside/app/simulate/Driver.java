@@ -137,7 +137,8 @@ final class Driver {
     for (OnRoute<LightSignal> signal : world.signals()) {
       if (signal.distanceM() > atM
           && signal.distanceM() < atM + SIGHT_M
-          && Watch.isAtDanger(signal.item(), world.interlocking().aspect(signal.item().id()))) {
+          && SignalHistory.isAtDanger(
+              signal.item(), world.interlocking().aspect(signal.item().id()))) {
         stopAtM = Math.min(stopAtM, signal.distanceM() - driving.stopsShortM());
       }
     }

@@ -44,16 +44,16 @@ final class Readings {
     return safeNow;
   }
 
-  Outcome.Reading judged(Watch watch) {
+  Outcome.Reading judged(SignalHistory history) {
     Optional<SignalVector> right =
-        result.filter(read -> watch.couldShow(shown -> agree(read, shown)));
+        result.filter(read -> history.couldShow(shown -> agree(read, shown)));
     return new Outcome.Reading(
-        watch.signal.id(),
-        watch.shown(),
+        history.signal.id(),
+        history.shown(),
         result,
         right.isPresent(),
         right.map(firstSafeM::get).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-        right.isPresent() ? Optional.empty() : Optional.of(reason(watch.shown())));
+        right.isPresent() ? Optional.empty() : Optional.of(reason(history.shown())));
   }
 
   /** The converter builds one STOP for every red (TAURO 9.2.3.3.12). */

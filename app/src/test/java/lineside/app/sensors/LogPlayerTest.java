@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.journal.Entry;
-import lineside.app.recording.BaliseCsv;
+import lineside.app.logs.BaliseCsv;
 import lineside.app.simulate.SeparateBoxes;
 import lineside.etcs.obu.Input;
 import lineside.localization.OdometerSample;

@@ -88,7 +88,7 @@ class AuditTest {
   void anOldAspectIsExcusedForTheReactionTimeInWhichTheSignalCouldBeSeen() {
     SignalVector clear = SignalVector.of("04FFFFFFFFFF");
     OnRoute<LightSignal> s1 = Interlocking.signalsOn(Stories.of(LINE).route().route()).get(1);
-    var watch = new Watch(s1, clear, 6);
+    var watch = new SignalHistory(s1, clear, 6);
     watch.update(SignalVector.STOP, true, true, new Motion(0, 500, 0, 0), 0.05);
     watch.update(SignalVector.STOP, false, true, new Motion(3, 500, 0, 0), 3);
     watch.update(SignalVector.STOP, true, true, new Motion(4.9, 500, 0, 0), 1.9);

@@ -11,7 +11,7 @@ final class Painter {
   final Lighting lighting;
   final Conditions conditions;
   final Shot shot;
-  final Sightings sightings;
+  final TruthCollector truth;
 
   private final double[] xs = new double[MOST_CORNERS];
   private final double[] ys = new double[MOST_CORNERS];
@@ -22,7 +22,7 @@ final class Painter {
     this.lighting = lighting;
     this.conditions = conditions;
     this.shot = shot;
-    sightings = new Sightings(canvas);
+    truth = new TruthCollector(canvas);
   }
 
   /** Whether any of a ball, given in camera coordinates, may show in the region being drawn. */

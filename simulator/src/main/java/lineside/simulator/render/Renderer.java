@@ -61,7 +61,7 @@ public final class Renderer implements AutoCloseable {
       if (!conditions.covered()) {
         new Sky(conditions.weather(), seed).paint(painter);
         landscape.paint(painter);
-        frames = painter.sightings.frames();
+        frames = painter.truth.frames();
       }
       windscreen.paint(painter);
       sensor.read(canvas, drawn, conditions.noise(), shot.timeS(), picture);

@@ -49,7 +49,7 @@ record SignalHead(SceneFrame frame, double openness) implements Prop {
     FrameType type = frame.type();
     double timeS = painter.shot.timeS();
     Optional<Aspect> aspect = frame.display().at(type, timeS);
-    painter.sightings.frame(
+    painter.truth.frame(
         frame, aspect, sight.length(), box(painter.view, 0, 0, type.widthM(), type.heightM()));
     double offAxis = (sight.dot(sight) / (facing * facing) - 1) / (BEAM * BEAM);
     double strength =
@@ -73,7 +73,7 @@ record SignalHead(SceneFrame frame, double openness) implements Prop {
       double level = frame.lamps().level(aspect, lamp, timeS);
       if (level > 0) {
         double sizeM = lamp.diameterM();
-        painter.sightings.light(
+        painter.truth.light(
             lamp,
             box(painter.view, lamp.xM() - sizeM / 2, lamp.yM() - sizeM / 2, sizeM, sizeM),
             level);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import lineside.app.link.Count;
 import lineside.app.link.Endpoint;
-import lineside.app.recording.BaliseCsv;
+import lineside.app.logs.BaliseCsv;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Decoded;
 import lineside.etcs.language.eurobalise.BaliseLog;

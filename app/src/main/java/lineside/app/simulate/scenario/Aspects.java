@@ -29,7 +29,7 @@ final class Aspects {
     if (!node.isList() && node.text().equalsIgnoreCase("dark")) {
       return SignalVector.DARK;
     }
-    List<Node> names = Values.oneOrMore(node);
+    List<Node> names = Numbers.oneOrMore(node);
     if (names.size() > signal.frames().size()) {
       throw node.error("%s has only %d frames".formatted(signal.id(), signal.frames().size()));
     }

@@ -30,7 +30,7 @@ final class EtcsSection {
   private final Etcs etcs;
 
   EtcsSection(Node section, Itinerary plain) {
-    this.section = Values.section(section, "levels", "radio_infill", "yard");
+    this.section = Numbers.section(section, "levels", "radio_infill", "yard");
     this.plain = plain;
     Route route = plain.route();
     for (var at : route.landmarks()) {
@@ -81,7 +81,7 @@ final class EtcsSection {
           throw next.error("must lie beyond the border before it; list the levels as they are met");
         }
       }
-      double nationalMps = Values.in(node.get("speed_kmh"), 10, 400, 100) / Values.KMH;
+      double nationalMps = Numbers.in(node.get("speed_kmh"), 10, 400, 100) / Numbers.KMH;
       var area = new Etcs.Area(i + 1, level, fromM, toM, nationalMps);
       if (areas.stream()
           .anyMatch(it -> it.named().equals(level) && it.nationalMps() != nationalMps)) {
@@ -134,7 +134,7 @@ final class EtcsSection {
 
   private List<Etcs.Infill> infills(Etcs levels) {
     List<Etcs.Infill> infills = new ArrayList<>();
-    for (Node node : Values.oneOrMore(section.get("radio_infill"))) {
+    for (Node node : Numbers.oneOrMore(section.get("radio_infill"))) {
       OnRoute<InformationPoint> signal = point(node);
       if (!signal.item().isMainSignal() || levels.areaAt(signal.distanceM()).level() != Level.L1) {
         throw node.error("radio infill is for a main signal inside level 1");
@@ -150,13 +150,13 @@ final class EtcsSection {
   }
 
   private Optional<Etcs.Yard> yard(Etcs levels) {
-    Node node = Values.section(section.get("yard"), "from_m", "shunting");
+    Node node = Numbers.section(section.get("yard"), "from_m", "shunting");
     if (!node.isPresent()) {
       return Optional.empty();
     }
     double fromM = node.get("from_m").numberIn(0, plain.route().lengthM());
     boolean inLevel1 = levels.areaAt(fromM).level() == Level.L1;
-    Entry entry = Values.choice(node.get("shunting"), inLevel1 ? Entry.ORDERED : Entry.SELECTED);
+    Entry entry = Numbers.choice(node.get("shunting"), inLevel1 ? Entry.ORDERED : Entry.SELECTED);
     if (entry == Entry.ORDERED) {
       if (!inLevel1 || last(fromM, true).isEmpty()) {
         throw node.error(

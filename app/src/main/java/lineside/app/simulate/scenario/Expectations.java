@@ -37,9 +37,9 @@ public record Expectations(
     }
 
     private static Stretch read(Node node) {
-      double fromM = Values.in(node.get("from_m"), 0, Values.LONGEST_M, 0);
+      double fromM = Numbers.in(node.get("from_m"), 0, Numbers.LONGEST_M, 0);
       return new Stretch(
-          fromM, Values.in(node.get("to_m"), fromM, Values.LONGEST_M, Values.LONGEST_M));
+          fromM, Numbers.in(node.get("to_m"), fromM, Numbers.LONGEST_M, Numbers.LONGEST_M));
     }
   }
 
@@ -50,7 +50,7 @@ public record Expectations(
   public record Limit(Stretch where, double speedKmh) {}
 
   static Expectations read(Node section, Line line) {
-    Values.section(section, "events", "never", "hazards", "tolerated", "read", "ends", "speeds");
+    Numbers.section(section, "events", "never", "hazards", "tolerated", "read", "ends", "speeds");
 
     List<Limit> speeds = new ArrayList<>();
     for (Node limit : section.get("speeds").itemsOrNone()) {
@@ -62,15 +62,15 @@ public record Expectations(
         section.get("never").itemsOrNone().stream().map(Expectations::pattern).toList(),
         hazards(section.get("hazards")),
         hazards(section.get("tolerated")),
-        Values.oneOrMore(section.get("read")).stream().map(id -> line.signal(id).id()).toList(),
-        Optional.of(Values.section(section.get("ends"), "from_m", "to_m"))
+        Numbers.oneOrMore(section.get("read")).stream().map(id -> line.signal(id).id()).toList(),
+        Optional.of(Numbers.section(section.get("ends"), "from_m", "to_m"))
             .filter(Node::isPresent)
             .map(Stretch::read),
         speeds);
   }
 
   private static Set<Hazard> hazards(Node names) {
-    return Values.oneOrMore(names).stream()
+    return Numbers.oneOrMore(names).stream()
         .map(it -> it.choice(Hazard.class))
         .collect(Collectors.toUnmodifiableSet());
   }

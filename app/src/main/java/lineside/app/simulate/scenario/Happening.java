@@ -30,8 +30,8 @@ public record Happening(double atS, double atM, Action action) {
 
   static Happening read(Node node, Line line, Itinerary first) {
     return new Happening(
-        Values.in(node.get("at_s"), 0, Values.LONGEST_S, 0),
-        Values.in(node.get("at_m"), 0, first.route().lengthM(), 0),
+        Numbers.in(node.get("at_s"), 0, Numbers.LONGEST_S, 0),
+        Numbers.in(node.get("at_m"), 0, first.route().lengthM(), 0),
         action(node, line, first));
   }
 
@@ -41,7 +41,7 @@ public record Happening(double atS, double atM, Action action) {
       Fault fault = node.get("fault").choice(Fault.class);
       return new Fail(
           fault,
-          Values.in(node.get("for_s"), 0, Values.LONGEST_S, Double.POSITIVE_INFINITY),
+          Numbers.in(node.get("for_s"), 0, Numbers.LONGEST_S, Double.POSITIVE_INFINITY),
           fault.isSized()
               ? node.get("size").numberIn(fault == Fault.GNSS_SHIFTED ? -1000 : 0, 1000)
               : 0);

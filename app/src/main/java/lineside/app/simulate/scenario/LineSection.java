@@ -96,11 +96,11 @@ final class LineSection {
         SiteTrack.of(
             id,
             line.points().stream().map(SURVEY::toEarth).toList(),
-            Values.in(track.get("speed_kmh"), 5, 400, 100)));
+            Numbers.in(track.get("speed_kmh"), 5, 400, 100)));
   }
 
   private Centreline laid(Node track) {
-    var plan = new LinePlan(Vec3.ORIGIN, Values.in(track.get("heading_deg"), 0, 360, 90));
+    var plan = new LinePlan(Vec3.ORIGIN, Numbers.in(track.get("heading_deg"), 0, 360, 90));
     if (track.has("leaves")) {
       Centreline parent = centreline(track.get("leaves"));
       Placement toe = parent.placementAt(track.get("at_m").numberIn(0, parent.lengthM()));
@@ -120,7 +120,7 @@ final class LineSection {
       if (Math.abs(radiusM) < 100 || lengthM > LONGEST_TRACK_M) {
         throw piece.error("a radius must be 100 m or more, and a track at most 50 km long");
       }
-      plan.gradient(Values.in(piece.get("gradient_permille"), -60, 60, 0)).curve(pieceM, radiusM);
+      plan.gradient(Numbers.in(piece.get("gradient_permille"), -60, 60, 0)).curve(pieceM, radiusM);
     }
     if (lengthM == 0) {
       throw track.get("course").error("a course needs a piece");
@@ -145,7 +145,7 @@ final class LineSection {
     }
     return track.at(
         point.get("at_m").numberIn(0, Objects.requireNonNull(centrelines.get(id)).lengthM()),
-        Values.choice(point.get("direction"), Direction.FORWARD));
+        Numbers.choice(point.get("direction"), Direction.FORWARD));
   }
 
   private SiteSignal signal(Node node) {
@@ -166,16 +166,16 @@ final class LineSection {
         node.has("type")
             ? type(node.get("type"))
             : Catalogue.builtIn().byName("three-lamp").orElseThrow();
-    double rightM = Values.in(node.get("right_m"), -30, 30, 2.6);
-    double topM = Values.in(node.get("height_m"), 0.3, 15, 5.4);
+    double rightM = Numbers.in(node.get("right_m"), -30, 30, 2.6);
+    double topM = Numbers.in(node.get("height_m"), 0.3, 15, 5.4);
     double bottomM = topM - head.heightM();
     List<SiteFrame> frames = new ArrayList<>();
     frames.add(SiteFrame.of(head, rightM - head.widthM() / 2, topM));
-    for (Node indicator : Values.oneOrMore(node.get("above"))) {
+    for (Node indicator : Numbers.oneOrMore(node.get("above"))) {
       topM += FRAME_GAP_M + type(indicator.get("type")).heightM();
       frames.add(indicator(indicator, rightM, topM));
     }
-    for (Node indicator : Values.oneOrMore(node.get("below"))) {
+    for (Node indicator : Numbers.oneOrMore(node.get("below"))) {
       frames.add(indicator(indicator, rightM, bottomM - FRAME_GAP_M));
       bottomM -= FRAME_GAP_M + type(indicator.get("type")).heightM();
     }
@@ -198,7 +198,7 @@ final class LineSection {
       return frame;
     }
     Stream<String> texts =
-        Values.oneOrMore(node.get("texts")).stream().map(it -> Aspects.named(type, it).name());
+        Numbers.oneOrMore(node.get("texts")).stream().map(it -> Aspects.named(type, it).name());
     return frame.showing(
         Stream.concat(type.aspect(Indicator.DARK).map(Aspect::name).stream(), texts)
             .distinct()

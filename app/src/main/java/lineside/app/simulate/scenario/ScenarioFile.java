@@ -73,12 +73,12 @@ public final class ScenarioFile {
     var etcs = new EtcsSection(root.get("etcs"), line.itinerary(root.get("route")));
     Itinerary route = etcs.itinerary();
     double lengthM = route.route().lengthM();
-    Node train = Values.section(root.get("train"), "type", "at_m", "speed_kmh");
-    Node end = Values.section(root.get("end"), "at_s", "at_m", "standing_s");
+    Node train = Numbers.section(root.get("train"), "type", "at_m", "speed_kmh");
+    Node end = Numbers.section(root.get("end"), "at_s", "at_m", "standing_s");
     Motion start =
         Motion.starting(
-            Values.in(train.get("at_m"), 0, lengthM, Math.min(20, lengthM / 2)),
-            Values.in(train.get("speed_kmh"), 0, 400, 0) / Values.KMH);
+            Numbers.in(train.get("at_m"), 0, lengthM, Math.min(20, lengthM / 2)),
+            Numbers.in(train.get("speed_kmh"), 0, 400, 0) / Numbers.KMH);
     if (start.speedMps() > 0 && etcs.etcs().areaAt(start.distanceM()).level() != Level.L1) {
       throw train.get("speed_kmh").error("outside level 1 a train starts at rest; leave this out");
     }
@@ -92,8 +92,8 @@ public final class ScenarioFile {
     }
     return new Scenario(
         root.get("title").text(String.valueOf(file.getFileName())),
-        (long) Values.in(root.get("seed"), 0, 1e15, 1),
-        Values.in(root.get("cycle_s"), 0.01, 0.25, Pipeline.CYCLE_S),
+        (long) Numbers.in(root.get("seed"), 0, 1e15, 1),
+        Numbers.in(root.get("cycle_s"), 0.01, 0.25, Pipeline.CYCLE_S),
         line,
         route,
         etcs.etcs(),
@@ -109,9 +109,9 @@ public final class ScenarioFile {
             .map(it -> Happening.read(it, line, route))
             .toList(),
         new Scenario.End(
-            Values.in(end.get("at_s"), 0, Values.LONGEST_S, 3600),
-            Values.in(end.get("at_m"), 0, Values.LONGEST_M, Values.LONGEST_M),
-            Values.in(end.get("standing_s"), 0, Values.LONGEST_S, 10)),
+            Numbers.in(end.get("at_s"), 0, Numbers.LONGEST_S, 3600),
+            Numbers.in(end.get("at_m"), 0, Numbers.LONGEST_M, Numbers.LONGEST_M),
+            Numbers.in(end.get("standing_s"), 0, Numbers.LONGEST_S, 10)),
         Expectations.read(root.get("expect"), line));
   }
 
@@ -133,7 +133,7 @@ public final class ScenarioFile {
   }
 
   private static Scenario.Driving driving(Node driver) {
-    Values.section(
+    Numbers.section(
         driver,
         "style",
         "speed_kmh",
@@ -141,17 +141,17 @@ public final class ScenarioFile {
         "confirms_track_free",
         "recovers_from_trips");
     return new Scenario.Driving(
-        Values.choice(driver.get("style"), Scenario.Style.CAREFUL),
-        Values.in(driver.get("speed_kmh"), 1, 400, 80) / Values.KMH,
-        Values.in(driver.get("stops_short_m"), 1, 1000, 30),
+        Numbers.choice(driver.get("style"), Scenario.Style.CAREFUL),
+        Numbers.in(driver.get("speed_kmh"), 1, 400, 80) / Numbers.KMH,
+        Numbers.in(driver.get("stops_short_m"), 1, 1000, 30),
         driver.get("confirms_track_free").bool(true),
         driver.get("recovers_from_trips").bool(false));
   }
 
   private static Scenario.Sensors sensors(Node sensors) {
-    Values.section(sensors, "gnss", "fixes_per_s", "odometer_error", "pose_error");
+    Numbers.section(sensors, "gnss", "fixes_per_s", "odometer_error", "pose_error");
     Node pose =
-        Values.section(
+        Numbers.section(
             sensors.get("pose_error"),
             "ahead_m",
             "right_m",
@@ -161,18 +161,18 @@ public final class ScenarioFile {
             "roll_deg");
     var error =
         new Scenario.PoseError(
-            Values.in(pose.get("ahead_m"), -100, 100, 0),
-            Values.in(pose.get("right_m"), -100, 100, 0),
-            Values.in(pose.get("up_m"), -100, 100, 0),
-            Values.in(pose.get("heading_deg"), -30, 30, 0),
-            Values.in(pose.get("pitch_deg"), -30, 30, 0),
-            Values.in(pose.get("roll_deg"), -30, 30, 0));
+            Numbers.in(pose.get("ahead_m"), -100, 100, 0),
+            Numbers.in(pose.get("right_m"), -100, 100, 0),
+            Numbers.in(pose.get("up_m"), -100, 100, 0),
+            Numbers.in(pose.get("heading_deg"), -30, 30, 0),
+            Numbers.in(pose.get("pitch_deg"), -30, 30, 0),
+            Numbers.in(pose.get("roll_deg"), -30, 30, 0));
     return new Scenario.Sensors(
-        Values.choice(sensors.get("gnss"), Receiver.OPEN_SKY) == Receiver.URBAN
+        Numbers.choice(sensors.get("gnss"), Receiver.OPEN_SKY) == Receiver.URBAN
             ? GnssErrors.URBAN
             : GnssErrors.OPEN_SKY,
-        Values.in(sensors.get("fixes_per_s"), 0.1, 20, 2),
-        Values.in(sensors.get("odometer_error"), -0.2, 0.2, 0.005),
+        Numbers.in(sensors.get("fixes_per_s"), 0.1, 20, 2),
+        Numbers.in(sensors.get("odometer_error"), -0.2, 0.2, 0.005),
         pose.isPresent() ? Optional.of(error) : Optional.empty());
   }
 
@@ -189,41 +189,42 @@ public final class ScenarioFile {
         "weather",
         "visibility_m",
         "lamp_gain");
-    Node error = Values.section(camera.get("mount_error"), "yaw_deg", "pitch_deg", "roll_deg");
+    Node error = Numbers.section(camera.get("mount_error"), "yaw_deg", "pitch_deg", "roll_deg");
     var measured =
         new Mount(
-            Values.in(camera.get("height_m"), 0.5, 6, 2.8),
-            Values.in(camera.get("right_m"), -2, 2, 0),
+            Numbers.in(camera.get("height_m"), 0.5, 6, 2.8),
+            Numbers.in(camera.get("right_m"), -2, 2, 0),
             0,
-            Values.in(camera.get("pitch_up_deg"), -30, 30, -1),
+            Numbers.in(camera.get("pitch_up_deg"), -30, 30, -1),
             0,
             1);
-    Conditions usual = Conditions.of(Values.choice(camera.get("weather"), Weather.DAY));
+    Conditions usual = Conditions.of(Numbers.choice(camera.get("weather"), Weather.DAY));
     return new Scenario.CameraPlan(
         Optics.centred(
-            (int) Values.in(camera.get("width_px"), 160, 4096, 960),
-            (int) Values.in(camera.get("height_px"), 120, 4096, 540),
-            Values.in(camera.get("focal_px"), 100, 20_000, 1450)),
-        Values.in(camera.get("pictures_per_s"), 0.5, 60, 8),
+            (int) Numbers.in(camera.get("width_px"), 160, 4096, 960),
+            (int) Numbers.in(camera.get("height_px"), 120, 4096, 540),
+            Numbers.in(camera.get("focal_px"), 100, 20_000, 1450)),
+        Numbers.in(camera.get("pictures_per_s"), 0.5, 60, 8),
         measured,
         new Mount(
             measured.heightM(),
             measured.rightM(),
-            Values.in(error.get("yaw_deg"), -30, 30, 0),
-            measured.pitchUpDeg() + Values.in(error.get("pitch_deg"), -30, 30, 0),
-            Values.in(error.get("roll_deg"), -30, 30, 0),
+            Numbers.in(error.get("yaw_deg"), -30, 30, 0),
+            measured.pitchUpDeg() + Numbers.in(error.get("pitch_deg"), -30, 30, 0),
+            Numbers.in(error.get("roll_deg"), -30, 30, 0),
             0),
         usual
-            .withVisibilityM(Values.in(camera.get("visibility_m"), 10, 50_000, usual.visibilityM()))
-            .withLampGain(Values.in(camera.get("lamp_gain"), 0, 10, 1)));
+            .withVisibilityM(
+                Numbers.in(camera.get("visibility_m"), 10, 50_000, usual.visibilityM()))
+            .withLampGain(Numbers.in(camera.get("lamp_gain"), 0, 10, 1)));
   }
 
   private static OtherTrain otherTrain(Node train) {
     train.allowOnly("at_m", "length_m", "speed_kmh", "starts_s");
     return new OtherTrain(
-        train.get("at_m").numberIn(0, Values.LONGEST_M),
-        Values.in(train.get("length_m"), 1, 4000, 100),
-        Values.in(train.get("speed_kmh"), 0, 400, 0) / Values.KMH,
-        Values.in(train.get("starts_s"), 0, Values.LONGEST_S, 0));
+        train.get("at_m").numberIn(0, Numbers.LONGEST_M),
+        Numbers.in(train.get("length_m"), 1, 4000, 100),
+        Numbers.in(train.get("speed_kmh"), 0, 400, 0) / Numbers.KMH,
+        Numbers.in(train.get("starts_s"), 0, Numbers.LONGEST_S, 0));
   }
 }

@@ -56,7 +56,7 @@ public record Scenery(
   }
 
   static Scenery read(Node section, Line line, Centreline along) {
-    Values.section(section, "tunnels", "fixtures", "signals", "electrified");
+    Numbers.section(section, "tunnels", "fixtures", "signals", "electrified");
     List<Tunnel> tunnels = new ArrayList<>();
     for (Node tunnel : section.get("tunnels").itemsOrNone()) {
       tunnel.allowOnly("from_m", "to_m");
@@ -93,21 +93,21 @@ public record Scenery(
         "off_up_m");
     List<String> names = type.lamps().stream().map(it -> it.name()).toList();
     Set<String> failed = new HashSet<>();
-    for (Node lamp : Values.oneOrMore(node.get("failed"))) {
+    for (Node lamp : Numbers.oneOrMore(node.get("failed"))) {
       if (!names.contains(lamp.text())) {
         throw lamp.error("%s has the lamps %s".formatted(type.name(), names));
       }
       failed.add(lamp.text());
     }
-    double beatS = Values.in(node.get("beat_period_s"), 0.1, 600, 1);
+    double beatS = Numbers.in(node.get("beat_period_s"), 0.1, 600, 1);
     return new Head(
         new Lamps(
             failed,
-            Values.in(node.get("flash_hz"), 0.1, 10, type.flashRate().typicalHz()),
-            Values.in(node.get("phase_s"), 0, 600, 0),
+            Numbers.in(node.get("flash_hz"), 0.1, 10, type.flashRate().typicalHz()),
+            Numbers.in(node.get("phase_s"), 0, 600, 0),
             beatS,
-            Values.in(node.get("beat_dark_s"), 0, 0.9 * beatS, 0)),
-        Values.in(node.get("off_right_m"), -20, 20, 0),
-        Values.in(node.get("off_up_m"), -10, 10, 0));
+            Numbers.in(node.get("beat_dark_s"), 0, 0.9 * beatS, 0)),
+        Numbers.in(node.get("off_right_m"), -20, 20, 0),
+        Numbers.in(node.get("off_up_m"), -10, 10, 0));
   }
 }

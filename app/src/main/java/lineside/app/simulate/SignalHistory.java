@@ -13,7 +13,7 @@ import lineside.simulator.train.Motion;
 import org.jspecify.annotations.Nullable;
 
 /** What one signal showed during the approach, and so what the train may believe of it. */
-final class Watch {
+final class SignalHistory {
   /** The slowest flash period of the catalogues, and the age up to which a report counts. */
   static final double REACTION_S = 1.5 + 0.5;
 
@@ -44,7 +44,7 @@ final class Watch {
 
   @Nullable Motion atSightOfDrop;
 
-  Watch(OnRoute<LightSignal> at, SignalVector shown, double validityS) {
+  SignalHistory(OnRoute<LightSignal> at, SignalVector shown, double validityS) {
     this.signal = at.item();
     this.atM = at.distanceM();
     this.shown = shown;

@@ -22,7 +22,7 @@ import lineside.models.StoredModel;
  * The results of a job, on disk and not in memory. Each line holds a digest of all that its result
  * depends on, so an interrupted run goes on where it stopped, and redoes what has changed since.
  */
-public final class Journal implements AutoCloseable {
+public final class ResultJournal implements AutoCloseable {
   private static final String VERSION = "1";
   private static final int KEY_CHARS = 32;
   private static final int HEAD_CHARS = KEY_CHARS + 10;
@@ -39,7 +39,7 @@ public final class Journal implements AutoCloseable {
    *
    * @param reuse whether the results of a run that did finish count too
    */
-  public Journal(Path folder, boolean reuse) {
+  public ResultJournal(Path folder, boolean reuse) {
     unfinished = folder.resolve("journal.unfinished");
     finished = folder.resolve("journal");
     try {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lineside.app.recording.BaliseCsv;
+import lineside.app.logs.BaliseCsv;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
 import lineside.etcs.obu.Status;
@@ -13,7 +13,7 @@ import lineside.localization.OdometerSample;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the on-board through a recorded odometer and the balises read meanwhile. */
-final class Replay {
+final class OdometerReplay {
   /** Rows that lie further apart get cycles between them, so that no reaction waits for a row. */
   private static final double CYCLE_S = 0.1;
 
@@ -43,7 +43,7 @@ final class Replay {
   }
 
   /** {@code atStart} is given before the driver opens the desk. */
-  Replay(
+  OdometerReplay(
       OnBoard onBoard,
       List<Input> atStart,
       ScriptedDriver driver,

@@ -14,7 +14,7 @@ import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
 
 /** The results so far, a JSON line each under a header, so that a campaign can be resumed. */
-final class Journal implements AutoCloseable {
+final class ApproachJournal implements AutoCloseable {
   private static final ObjectMapper JSON =
       new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
@@ -27,7 +27,7 @@ final class Journal implements AutoCloseable {
    *
    * @param header everything that the results depend on, as one line
    */
-  Journal(Path file, String header, boolean resume) {
+  ApproachJournal(Path file, String header, boolean resume) {
     this.file = file;
     try {
       List<String> kept = new ArrayList<>(List.of(header));

@@ -1,5 +1,5 @@
 /** Readers of what a vehicle recorded beside its video and positions. */
 @NullMarked
-package lineside.app.recording;
+package lineside.app.logs;
 
 import org.jspecify.annotations.NullMarked;

@@ -9,7 +9,7 @@ import lineside.signalling.frame.Lamp;
 import lineside.simulator.scene.SceneFrame;
 
 /** Collects the truth while a picture is painted. */
-final class Sightings {
+final class TruthCollector {
   /** A change in a lamp's centre pixel of more than this, over all channels, has hidden it. */
   private static final int COVERED = 150;
 
@@ -21,7 +21,7 @@ final class Sightings {
   private final Canvas canvas;
   private final List<Seen> seen = new ArrayList<>();
 
-  Sightings(Canvas canvas) {
+  TruthCollector(Canvas canvas) {
     this.canvas = canvas;
   }
 

@@ -14,15 +14,15 @@ import lineside.signalling.geo.GeoPoint;
  *
  * @param offsetM beyond the track's ends where the fix is
  */
-record Sighting(Track track, double offsetM, double rightM, double headingDeg) {
+record Projection(Track track, double offsetM, double rightM, double headingDeg) {
   private static final double HALF_CHORD_M = 5;
 
   /** On the outside of a bend at a joint, a fix lies a little beyond both tracks. */
   private static final double JOINT_SLACK = 0.25;
 
   /** The fix from every track within the radius that it lies beside. */
-  static List<Sighting> around(GeoPoint point, double radiusM, Ways ways) {
-    List<Sighting> sightings = new ArrayList<>();
+  static List<Projection> around(GeoPoint point, double radiusM, Ways ways) {
+    List<Projection> projections = new ArrayList<>();
     for (NearbyTrack near : ways.map.network().near(point, radiusM)) {
       Track track = near.track();
       if (!ways.allows(track)) {
@@ -33,7 +33,7 @@ record Sighting(Track track, double offsetM, double rightM, double headingDeg) {
           line.headingDeg(near.offsetM() - HALF_CHORD_M, near.offsetM() + HALF_CHORD_M);
       int end = near.offsetM() < 1e-6 ? -1 : near.offsetM() > track.lengthM() - 1e-6 ? 1 : 0;
       if (end == 0) {
-        sightings.add(new Sighting(track, near.offsetM(), near.rightM(), headingDeg));
+        projections.add(new Projection(track, near.offsetM(), near.rightM(), headingDeg));
         continue;
       }
       double turn =
@@ -42,10 +42,10 @@ record Sighting(Track track, double offsetM, double rightM, double headingDeg) {
       double rightM = near.distanceM() * Math.sin(turn);
       if (Math.abs(beyondM) <= JOINT_SLACK * (1 + Math.abs(rightM))
           || ways.from(track.towards(Direction.FORWARD), end).isEmpty()) {
-        sightings.add(new Sighting(track, near.offsetM() + beyondM, rightM, headingDeg));
+        projections.add(new Projection(track, near.offsetM() + beyondM, rightM, headingDeg));
       }
     }
-    return sightings;
+    return projections;
   }
 
   /** The distance on the train's axis, for a step over this track. */

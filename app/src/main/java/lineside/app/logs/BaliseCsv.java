@@ -1,4 +1,4 @@
-package lineside.app.recording;
+package lineside.app.logs;
 
 import java.nio.file.Path;
 import java.time.Instant;

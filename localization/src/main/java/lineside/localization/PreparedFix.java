@@ -12,13 +12,13 @@ import lineside.maps.Direction;
  * @param paceMps the fix's speed, or else its distance from the fix before it over the interval
  * @param withOdometer whether an odometer is giving samples
  */
-record Observation(
+record PreparedFix(
     double timeS,
     double intervalS,
     double lagS,
     Fix fix,
     FixError error,
-    List<Sighting> sightings,
+    List<Projection> projections,
     OptionalDouble paceMps,
     boolean withOdometer) {
 
@@ -34,14 +34,14 @@ record Observation(
   }
 
   /** The fix's speed along the axis; its course gives the sign, or else the sense does. */
-  OptionalDouble speedMps(Sighting sighting, Direction axis, int sense) {
+  OptionalDouble speedMps(Projection projection, Direction axis, int sense) {
     if (fix.speedMps().isEmpty()) {
       return fix.speedMps();
     }
     double speedMps = fix.speedMps().getAsDouble();
     int sign = 0;
     if (speedMps >= MIN_COURSE_MPS && fix.courseDeg().isPresent()) {
-      sign = sighting.agreement(fix.courseDeg().getAsDouble(), axis);
+      sign = projection.agreement(fix.courseDeg().getAsDouble(), axis);
     }
     return OptionalDouble.of(speedMps < REST_MPS ? 0 : speedMps * (sign == 0 ? sense : sign));
   }
@@ -53,11 +53,11 @@ record Observation(
   }
 
   /** 1 if the cab faces along the axis, -1 if against it, 0 if the fix does not say. */
-  int facing(Sighting sighting, Direction axis) {
+  int facing(Projection projection, Direction axis) {
     // Loggers with no compass write 0 until they move.
     boolean unset = fix.headingDeg().orElse(0) == 0 && fix.speedMps().orElse(1) < REST_MPS;
     return fix.headingDeg().isEmpty() || unset
         ? 0
-        : sighting.agreement(fix.headingDeg().getAsDouble(), axis);
+        : projection.agreement(fix.headingDeg().getAsDouble(), axis);
   }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import lineside.files.Node;
 
 /** Reads the optional numbers of a scenario. */
-final class Values {
+final class Numbers {
   static final double KMH = 3.6;
   static final double LONGEST_M = 1_000_000;
   static final double LONGEST_S = 86_400;
 
-  private Values() {}
+  private Numbers() {}
 
   static double in(Node node, double min, double max, double otherwise) {
     return node.isPresent() ? node.numberIn(min, max) : otherwise;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import lineside.app.logs.BaliseCsv;
+import lineside.app.logs.ExpectedCsv;
 import lineside.app.pipeline.LocalPerception;
 import lineside.app.pipeline.Pipeline;
-import lineside.app.recording.BaliseCsv;
-import lineside.app.recording.ExpectedCsv;
 import lineside.app.report.Recorder;
 import lineside.etcs.obu.train.TrainData;
 import lineside.localization.OdometerSample;
@@ -20,19 +20,19 @@ import lineside.signalling.c26.ExpectedAspect;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the pipeline from a recorded ride, cycle by cycle. */
-final class Replay {
+final class RideReplay {
   /** Localization gets this much of the log before the video, to settle on. */
   private static final double LEAD_IN_S = 60;
 
   private final Ride ride;
-  private final Shadow shadow;
+  private final ShadowOnBoard shadow;
   private final Pipeline pipeline;
   private final Map<String, ExpectedCsv.Row> expected = new LinkedHashMap<>();
   private @Nullable Route route;
 
-  Replay(Ride ride, LocalPerception perception, ScvSettings settings, TrainData train) {
+  RideReplay(Ride ride, LocalPerception perception, ScvSettings settings, TrainData train) {
     this.ride = ride;
-    this.shadow = new Shadow(train);
+    this.shadow = new ShadowOnBoard(train);
     this.pipeline =
         new Pipeline(
             ride.localizer(),

@@ -17,8 +17,8 @@ import org.bytedeco.opencv.opencv_core.Point;
 import org.bytedeco.opencv.opencv_core.Scalar;
 
 /** Draws detections on their picture, around the lamps so as not to hide them. */
-final class Overlay {
-  private Overlay() {}
+final class DetectionMarks {
+  private DetectionMarks() {}
 
   static void draw(Mat picture, Detections detections) {
     try (var unused = new PointerScope()) {

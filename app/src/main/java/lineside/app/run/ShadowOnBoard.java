@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Supervision from an assumed reference group, and starts afresh wherever a real train would have
  * had to stop first. Each such assumption is an event.
  */
-final class Shadow implements TrainProtection {
+final class ShadowOnBoard implements TrainProtection {
   /** Why supervision starts. */
   private enum Cause {
     START,
@@ -54,7 +54,7 @@ final class Shadow implements TrainProtection {
   private double dueS = Double.NEGATIVE_INFINITY;
   private int sign = 1;
 
-  Shadow(TrainData train) {
+  ShadowOnBoard(TrainData train) {
     this.driver = new ScriptedDriver(train);
   }
 
