@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lineside.app.pipeline.RunEvent;
-import lineside.app.simulate.Outcome;
+import lineside.app.simulate.audit.Outcome;
 import lineside.app.simulate.scenario.Hazard;
 import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;

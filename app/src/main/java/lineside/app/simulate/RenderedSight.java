@@ -6,6 +6,7 @@ import lineside.app.pipeline.LocalPerception;
 import lineside.app.pipeline.PerceptionPort;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Scenario;
+import lineside.app.simulate.world.World;
 import lineside.etcs.obu.train.Cab;
 import lineside.per.CabCamera;
 import lineside.per.Perception;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import lineside.app.pipeline.PerceptionPort;
 import lineside.app.simulate.scenario.Fault;
+import lineside.app.simulate.world.World;
 import lineside.maps.OnRoute;
 import lineside.maps.Vip;
 import lineside.per.decoding.Abstention;

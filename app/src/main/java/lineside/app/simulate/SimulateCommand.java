@@ -15,6 +15,7 @@ import lineside.app.etcs.JuridicalFile;
 import lineside.app.pipeline.Cycle;
 import lineside.app.report.Recorder;
 import lineside.app.report.RunFacts;
+import lineside.app.simulate.audit.Outcome;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.app.simulate.scenario.ScenarioFile;
 import lineside.files.BadInputException;

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import lineside.app.pipeline.Cycle;
 import lineside.app.simulate.scenario.Fault;
+import lineside.app.simulate.world.World;
 import lineside.app.web.Component;
 import lineside.app.web.Component.State;
 import lineside.etcs.obu.mode.Mode;

@@ -16,7 +16,7 @@ import lineside.scv.ScvSettings;
 import lineside.testkit.SharedData;
 
 /** The shipped scenarios, and variants of them. */
-final class Stories {
+public final class Stories {
   static final Path FOLDER = SharedData.checkout().resolve("scenarios");
 
   private Stories() {}
@@ -29,12 +29,12 @@ final class Stories {
     return Files.writeString(folder.resolve("variant.yaml"), text.replace(passage, replacement));
   }
 
-  static Scenario of(String yaml) {
+  public static Scenario of(String yaml) {
     Path name = Path.of("story.yaml");
     return ScenarioFile.read(name, Node.yaml(name, "version: 1\n" + yaml), Line::drawn);
   }
 
-  static Simulation start(Scenario scenario, ScvSettings settings) {
+  public static Simulation start(Scenario scenario, ScvSettings settings) {
     return new Simulation(
         scenario,
         new Simulation.Equipment(new Networks(Models.shipped()), Set.of(), settings),

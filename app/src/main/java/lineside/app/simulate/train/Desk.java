@@ -1,9 +1,10 @@
-package lineside.app.simulate;
+package lineside.app.simulate.train;
 
 import java.util.ArrayList;
 import java.util.List;
 import lineside.app.simulate.scenario.Etcs;
 import lineside.app.simulate.scenario.Scenario;
+import lineside.app.simulate.world.World;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Status;

@@ -1,10 +1,11 @@
-package lineside.app.simulate;
+package lineside.app.simulate.trackside;
 
 import java.util.Optional;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Itinerary;
+import lineside.app.simulate.world.World;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Telegram;
 import lineside.etcs.obu.Input;
@@ -17,7 +18,7 @@ import lineside.simulator.sensors.BaliseReader;
 import org.jspecify.annotations.Nullable;
 
 /** The physical balises under the train. */
-final class Balises implements Trackside {
+public final class Balises implements Trackside {
   private @Nullable Itinerary itinerary;
   private @Nullable BaliseReader reader;
 

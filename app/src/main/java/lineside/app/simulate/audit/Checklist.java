@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.audit;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,17 +16,17 @@ import lineside.signalling.aspect.SignalVector;
 import lineside.simulator.train.Motion;
 
 /** Ticks off a scenario's expectations as the run goes. */
-final class Checklist {
+public final class Checklist {
   private final Expectations expected;
   private final Set<String> broken = new LinkedHashSet<>();
   private final Map<Expectations.Limit, Double> fastestKmh = new LinkedHashMap<>();
   private int met;
 
-  Checklist(Expectations expected) {
+  public Checklist(Expectations expected) {
     this.expected = expected;
   }
 
-  void take(List<RunEvent> events, Motion train) {
+  public void take(List<RunEvent> events, Motion train) {
     for (RunEvent event : events) {
       if (met < expected.events().size() && matches(expected.events().get(met), event, train)) {
         met++;
@@ -47,7 +47,8 @@ final class Checklist {
   }
 
   /** What failed, as sentences without their full stops. */
-  List<String> unmet(List<Outcome.Incident> incidents, List<Outcome.Reading> readings, Motion end) {
+  public List<String> unmet(
+      List<Outcome.Incident> incidents, List<Outcome.Reading> readings, Motion end) {
     List<String> unmet = new ArrayList<>(broken);
     if (met < expected.events().size()) {
       unmet.add(

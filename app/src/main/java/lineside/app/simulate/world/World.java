@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.world;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -10,13 +10,17 @@ import lineside.app.simulate.scenario.Scenario;
 import lineside.app.train.Train;
 import lineside.maps.LightSignal;
 import lineside.maps.OnRoute;
+import lineside.maps.SignalRole;
+import lineside.signalling.aspect.AspectMeaning;
+import lineside.signalling.aspect.Authority;
+import lineside.signalling.aspect.SignalVector;
 import lineside.simulator.scene.Placement;
 import lineside.simulator.trackside.Interlocking;
 import lineside.simulator.train.BodySway;
 import lineside.simulator.train.Dynamics;
 import lineside.simulator.train.Motion;
 
-/** The truth of a run, as it stands. */
+/** The truth of a run, as it stands. Only the simulation itself changes it. */
 public final class World {
   private record Active(double untilS, double size) {}
 
@@ -29,7 +33,7 @@ public final class World {
   private Motion before;
   private Motion motion;
 
-  World(Scenario scenario) {
+  public World(Scenario scenario) {
     this.scenario = scenario;
     itinerary = scenario.route();
     signals = Interlocking.signalsOn(itinerary.route());
@@ -37,6 +41,12 @@ public final class World {
     sway = new BodySway(scenario.seed());
     motion = scenario.start();
     before = motion;
+  }
+
+  /** Whether no train may pass a signal that shows this. */
+  public static boolean isAtDanger(LightSignal signal, SignalVector shown) {
+    return signal.role() == SignalRole.MAIN
+        && AspectMeaning.of(shown).authority().compareTo(Authority.ON_SIGHT) < 0;
   }
 
   public Scenario scenario() {
@@ -78,32 +88,32 @@ public final class World {
   }
 
   /** The size of a fault; 0 unless it holds. */
-  double size(Fault fault) {
+  public double size(Fault fault) {
     Active active = faults.get(fault);
     return active != null && has(fault) ? active.size : 0;
   }
 
-  Dynamics dynamics() {
+  public Dynamics dynamics() {
     return scenario.train().data().equals(Train.FREIGHT.data())
         ? Dynamics.FREIGHT
         : Dynamics.PASSENGER;
   }
 
-  double gradientPermille() {
+  public double gradientPermille() {
     return 1000 * itinerary.centreline().placementAt(motion.distanceM()).ahead().z();
   }
 
   /** The swaying body, so far behind the front end. */
-  Placement body(Motion at, double behindM) {
+  public Placement body(Motion at, double behindM) {
     return sway.body(itinerary.centreline().placementAt(at.distanceM() - behindM), at);
   }
 
-  void fail(Happening.Fail fail) {
+  public void fail(Happening.Fail fail) {
     faults.put(fail.fault(), new Active(timeS() + fail.forS(), fail.size()));
   }
 
   /** Throws the switches, unless the train has already passed the one where the routes part. */
-  boolean reroute(Itinerary next) {
+  public boolean reroute(Itinerary next) {
     double atM = motion.distanceM();
     if (!next.route()
         .positionAt(atM)
@@ -117,7 +127,7 @@ public final class World {
     return true;
   }
 
-  void move(Motion next) {
+  public void move(Motion next) {
     before = motion;
     motion = next;
   }

@@ -1,10 +1,11 @@
-package lineside.app.simulate;
+package lineside.app.simulate.train;
 
 import java.time.Instant;
 import java.util.OptionalDouble;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Scenario;
+import lineside.app.simulate.world.World;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Fix;
 import lineside.localization.FixQuality;
@@ -16,7 +17,7 @@ import lineside.simulator.sensors.Odometer;
 import lineside.simulator.train.Motion;
 
 /** The GNSS receiver and the odometer. */
-final class Positioning {
+public final class Positioning {
   private static final Instant EPOCH = Instant.parse("2025-06-01T12:00:00Z");
 
   /** The sensors run this long before the scenario starts, for Localization to settle. */
@@ -32,7 +33,7 @@ final class Positioning {
   private double fixDueS = -LEAD_IN_S;
   private double sampleDueS = -LEAD_IN_S;
 
-  Positioning(World world, Pipeline train) {
+  public Positioning(World world, Pipeline train) {
     this.world = world;
     this.train = train;
     Scenario scenario = world.scenario();
@@ -43,7 +44,7 @@ final class Positioning {
   }
 
   /** Measures the seconds before the start, in which the train held its speed. */
-  void leadIn() {
+  public void leadIn() {
     Motion start = world.motion();
     for (int halves = -2 * LEAD_IN_S; halves < 0; halves++) {
       double timeS = halves / 2.0;
@@ -54,7 +55,7 @@ final class Positioning {
     }
   }
 
-  void measure(Motion truth) {
+  public void measure(Motion truth) {
     double timeS = truth.timeS();
     if (timeS >= sampleDueS - 1e-6) {
       sampleDueS = timeS + CYCLES_PER_SAMPLE * world.scenario().cycleS();

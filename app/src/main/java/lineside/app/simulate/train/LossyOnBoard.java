@@ -1,15 +1,16 @@
-package lineside.app.simulate;
+package lineside.app.simulate.train;
 
 import java.util.List;
 import java.util.Optional;
 import lineside.app.pipeline.TrainProtection;
 import lineside.app.simulate.scenario.Fault;
+import lineside.app.simulate.world.World;
 import lineside.etcs.obu.Input;
 import lineside.localization.Estimate;
 import lineside.signalling.c39.ActiveCab;
 
 /** The on-board behind a link that can lose the converter's messages. */
-record LossyOnBoard(World world, TrainProtection onBoard) implements TrainProtection {
+public record LossyOnBoard(World world, TrainProtection onBoard) implements TrainProtection {
   @Override
   public Step cycle(double timeS, Optional<Estimate> estimate, List<Input> inputs) {
     return onBoard.cycle(

@@ -1,10 +1,11 @@
-package lineside.app.simulate;
+package lineside.app.simulate.trackside;
 
 import java.util.Optional;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
+import lineside.app.simulate.world.World;
 
-/** Equipment that talks to the train, such as balises. Add more with {@link Simulation#add}. */
+/** Equipment that talks to the train, such as balises. A simulation can be given more. */
 @FunctionalInterface
 public interface Trackside {
   /**

@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.audit;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import lineside.app.pipeline.Cycle;
 import lineside.app.simulate.scenario.Hazard;
+import lineside.app.simulate.world.World;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Mode;
 import lineside.maps.EngineeringRules;
@@ -22,7 +23,7 @@ import lineside.simulator.train.Motion;
  * Holds the train's beliefs against the truth, cycle by cycle. It works from the signals alone, and
  * shares no rule with the engineering of the telegrams.
  */
-final class Audit {
+public final class Audit {
   private final World world;
   private final double validityS;
   private final double dangerPointM;
@@ -31,7 +32,7 @@ final class Audit {
   private final List<Outcome.Incident> incidents = new ArrayList<>();
   private List<SignalHistory> onRoute = List.of();
 
-  Audit(World world, double validityS) {
+  public Audit(World world, double validityS) {
     this.world = world;
     this.validityS = validityS;
     dangerPointM =
@@ -39,7 +40,7 @@ final class Audit {
   }
 
   /** Takes up the signals of the route as it now lies. */
-  void followRoute() {
+  public void followRoute() {
     onRoute =
         world.signals().stream()
             .filter(at -> at.distanceM() > world.scenario().start().distanceM())
@@ -52,7 +53,7 @@ final class Audit {
   }
 
   /** Takes the step that the train has just made, and which signals could be seen during it. */
-  void moved(Predicate<String> seen, boolean linked) {
+  public void moved(Predicate<String> seen, boolean linked) {
     Motion train = world.motion();
     double fromM = world.before().distanceM();
     for (SignalHistory history : onRoute) {
@@ -68,7 +69,7 @@ final class Audit {
           train.timeS() - world.before().timeS());
       if (history.isRunPast()
           && fromM < history.atM + dangerPointM
-          && SignalHistory.isAtDanger(history.signal, history.shown())) {
+          && World.isAtDanger(history.signal, history.shown())) {
         passedAtDanger(history, fromM, train);
       }
     }
@@ -113,7 +114,7 @@ final class Audit {
   }
 
   /** Takes what the train put out in a cycle. */
-  void check(Cycle cycle) {
+  public void check(Cycle cycle) {
     for (ScvEvent event : cycle.converter().events()) {
       if (event instanceof ScvEvent.AspectChanged change
           && histories.containsKey(change.vip().id())) {
@@ -190,11 +191,11 @@ final class Audit {
     }
   }
 
-  List<Outcome.Incident> incidents() {
+  public List<Outcome.Incident> incidents() {
     return List.copyOf(incidents);
   }
 
-  List<Outcome.Reading> readings() {
+  public List<Outcome.Reading> readings() {
     List<Outcome.Reading> judged = new ArrayList<>();
     readings.forEach(
         (id, it) -> Optional.ofNullable(histories.get(id)).map(it::judged).ifPresent(judged::add));

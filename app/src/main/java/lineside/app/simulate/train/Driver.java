@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.train;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,7 @@ import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Etcs;
 import lineside.app.simulate.scenario.Scenario;
+import lineside.app.simulate.world.World;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.monitoring.BrakeCommand;
@@ -19,7 +20,7 @@ import lineside.simulator.trackside.OtherTrain;
 import lineside.simulator.train.CarefulDriver;
 
 /** The driver: works the desk, and asks for traction or the brake. The on-board's commands win. */
-final class Driver {
+public final class Driver {
   private static final double SIGHT_M = 400;
   private static final double BEHIND_TRAIN_M = 20;
   private static final double BEFORE_BORDER_M = 100;
@@ -33,7 +34,7 @@ final class Driver {
   private final Desk desk;
   private final CarefulDriver handles;
 
-  Driver(World world) {
+  public Driver(World world) {
     this.world = world;
     driving = world.scenario().driving();
     desk = new Desk(world);
@@ -41,12 +42,12 @@ final class Driver {
         new CarefulDriver(world.dynamics(), BRAKING_SHARE * world.dynamics().serviceBrakeMps2());
   }
 
-  List<Input> startOfMission() {
+  public List<Input> startOfMission() {
     return desk.startOfMission();
   }
 
   /** Answers what the on-board and the converter ask. */
-  void answer(Cycle cycle, Pipeline train) {
+  public void answer(Cycle cycle, Pipeline train) {
     cycle.status().ifPresent(status -> desk.react(status).forEach(train::toOnBoard));
     if (cycle.converter().asksTrackAheadFree() && driving.confirmsTrackFree() && isTrackFree()) {
       train.toConverter(new ScvInput.TrackAheadFree());
@@ -54,7 +55,7 @@ final class Driver {
   }
 
   /** The effort that the train is asked for. */
-  double demandMps2(Optional<Status> status, double gradientPermille) {
+  public double demandMps2(Optional<Status> status, double gradientPermille) {
     BrakeCommand command =
         status
             .filter(it -> !desk.isStarting(it))
@@ -85,7 +86,7 @@ final class Driver {
   }
 
   /** The same where the user holds the lever, at a position from -1 to 1. */
-  double leverMps2(Optional<Status> status, double lever) {
+  public double leverMps2(Optional<Status> status, double lever) {
     BrakeCommand command = status.map(it -> it.brake().command()).orElse(BrakeCommand.SERVICE);
     if (command != BrakeCommand.NONE) {
       return commandedMps2(command);
@@ -137,8 +138,7 @@ final class Driver {
     for (OnRoute<LightSignal> signal : world.signals()) {
       if (signal.distanceM() > atM
           && signal.distanceM() < atM + SIGHT_M
-          && SignalHistory.isAtDanger(
-              signal.item(), world.interlocking().aspect(signal.item().id()))) {
+          && World.isAtDanger(signal.item(), world.interlocking().aspect(signal.item().id()))) {
         stopAtM = Math.min(stopAtM, signal.distanceM() - driving.stopsShortM());
       }
     }

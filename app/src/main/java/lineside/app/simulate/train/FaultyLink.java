@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.train;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import lineside.app.pipeline.PerceptionPort;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Scenario;
+import lineside.app.simulate.world.World;
 import lineside.per.decoding.Abstention;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
@@ -18,7 +19,7 @@ import lineside.simulator.scene.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** The links to and from PER, with the scenario's faults and pose error. */
-final class FaultyLink implements PerceptionPort {
+public final class FaultyLink implements PerceptionPort {
   /** A report that is later than this may reach the converter too old to count. */
   private static final double HARMLESS_DELAY_S = 0.25;
 
@@ -33,14 +34,14 @@ final class FaultyLink implements PerceptionPort {
   private final List<Underway> underway = new ArrayList<>();
   private @Nullable DetectionReport last;
 
-  FaultyLink(World world, PerceptionPort per) {
+  public FaultyLink(World world, PerceptionPort per) {
     this.world = world;
     this.per = per;
     random = new SplittableRandom(world.scenario().seed());
   }
 
   /** Whether what PER sees gets through. */
-  boolean isClear() {
+  public boolean isClear() {
     return BLINDING.stream().noneMatch(world::has)
         && world.size(Fault.PER_DELAYED) <= HARMLESS_DELAY_S;
   }

@@ -1,8 +1,9 @@
-package lineside.app.simulate;
+package lineside.app.simulate.trackside;
 
 import java.util.List;
 import java.util.stream.Stream;
 import lineside.app.simulate.scenario.Etcs;
+import lineside.app.simulate.world.World;
 import lineside.maps.BaliseGroup;
 import lineside.maps.InformationPoint;
 import lineside.maps.LightSignal;
@@ -62,8 +63,7 @@ final class BlockCentre {
     for (OnRoute<LightSignal> signal : world.signals()) {
       // A signal that the train overruns goes on holding it.
       if ((signal.distanceM() > frontM || signal.distanceM() == clearedM)
-          && SignalHistory.isAtDanger(
-              signal.item(), world.interlocking().aspect(signal.item().id()))) {
+          && World.isAtDanger(signal.item(), world.interlocking().aspect(signal.item().id()))) {
         endM = Math.min(endM, signal.distanceM());
       }
     }

@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.train;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Mode;
 
 /** Tells when the conditions for automatic driving (TAURO 3.1.1.1.2) begin and cease to hold. */
-final class AutomaticDriving {
+public final class AutomaticDriving {
   private enum Obstacle {
     MODE,
     ENTERING_FULL_SUPERVISION,
@@ -19,7 +19,7 @@ final class AutomaticDriving {
   private boolean permitted;
 
   /** The cycle, with an event more if they have changed in it. */
-  Cycle noted(Cycle cycle) {
+  public Cycle noted(Cycle cycle) {
     Status status = cycle.status().orElse(null);
     if (status == null || status.permitsAutomaticDriving() == permitted) {
       return cycle;

@@ -1,13 +1,12 @@
-package lineside.app.simulate;
+package lineside.app.simulate.audit;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import lineside.app.simulate.world.World;
 import lineside.maps.LightSignal;
 import lineside.maps.OnRoute;
-import lineside.maps.SignalRole;
 import lineside.signalling.aspect.AspectMeaning;
-import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
 import lineside.simulator.train.Motion;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +50,6 @@ final class SignalHistory {
     this.validityS = validityS;
   }
 
-  /** Whether no train may pass. */
-  static boolean isAtDanger(LightSignal signal, SignalVector shown) {
-    return signal.role() == SignalRole.MAIN
-        && AspectMeaning.of(shown).authority().compareTo(Authority.ON_SIGHT) < 0;
-  }
-
   /**
    * Takes a step of the approach. Once the signal is passed, nothing more changes.
    *
@@ -79,7 +72,7 @@ final class SignalHistory {
       if (seenAsShown) {
         former.add(new Former(shown, train.timeS()));
       }
-      if (isAtDanger(signal, now) && !isAtDanger(signal, shown)) {
+      if (World.isAtDanger(signal, now) && !World.isAtDanger(signal, shown)) {
         atDrop = train;
         atSightOfDrop = null;
       }
@@ -107,7 +100,7 @@ final class SignalHistory {
 
   /** Whether the train may have learnt from the signal itself that it may pass. */
   boolean admits() {
-    return everSeen && couldShow(it -> !isAtDanger(signal, it));
+    return everSeen && couldShow(it -> !World.isAtDanger(signal, it));
   }
 
   /** Whether it may have learnt from this signal that the next main signal shows proceed. */

@@ -1,9 +1,12 @@
-package lineside.app.simulate;
+package lineside.app.simulate.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lineside.app.simulate.Simulation;
+import lineside.app.simulate.Stories;
 import lineside.app.simulate.scenario.Hazard;
+import lineside.app.simulate.trackside.Trackside;
 import lineside.maps.LightSignal;
 import lineside.maps.OnRoute;
 import lineside.maps.Vip;
@@ -88,12 +91,12 @@ class AuditTest {
   void anOldAspectIsExcusedForTheReactionTimeInWhichTheSignalCouldBeSeen() {
     SignalVector clear = SignalVector.of("04FFFFFFFFFF");
     OnRoute<LightSignal> s1 = Interlocking.signalsOn(Stories.of(LINE).route().route()).get(1);
-    var watch = new SignalHistory(s1, clear, 6);
-    watch.update(SignalVector.STOP, true, true, new Motion(0, 500, 0, 0), 0.05);
-    watch.update(SignalVector.STOP, false, true, new Motion(3, 500, 0, 0), 3);
-    watch.update(SignalVector.STOP, true, true, new Motion(4.9, 500, 0, 0), 1.9);
-    assertThat(watch.couldShow(clear::equals)).isTrue();
-    watch.update(SignalVector.STOP, true, true, new Motion(5.1, 500, 0, 0), 0.2);
-    assertThat(watch.couldShow(clear::equals)).isFalse();
+    var history = new SignalHistory(s1, clear, 6);
+    history.update(SignalVector.STOP, true, true, new Motion(0, 500, 0, 0), 0.05);
+    history.update(SignalVector.STOP, false, true, new Motion(3, 500, 0, 0), 3);
+    history.update(SignalVector.STOP, true, true, new Motion(4.9, 500, 0, 0), 1.9);
+    assertThat(history.couldShow(clear::equals)).isTrue();
+    history.update(SignalVector.STOP, true, true, new Motion(5.1, 500, 0, 0), 0.2);
+    assertThat(history.couldShow(clear::equals)).isFalse();
   }
 }

@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.audit;
 
 import java.util.List;
 import java.util.Optional;

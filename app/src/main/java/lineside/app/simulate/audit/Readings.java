@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.audit;
 
 import java.util.HashMap;
 import java.util.Locale;

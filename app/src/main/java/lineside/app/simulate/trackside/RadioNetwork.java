@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.trackside;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Etcs;
 import lineside.app.simulate.scenario.Happening;
+import lineside.app.simulate.world.World;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
@@ -23,7 +24,7 @@ import lineside.simulator.rbc.InfillUnit;
 import lineside.simulator.rbc.RadioStation;
 
 /** A scenario's RBCs and infill unit, behind a radio that loses nothing and takes one cycle. */
-final class RadioNetwork implements Trackside {
+public final class RadioNetwork implements Trackside {
   /** Linking, authority, gradients, speeds, the marks of virtual groups, and the mode profile. */
   private static final Set<Integer> INFILL_PACKETS = Set.of(5, 12, 21, 27, 44, 80);
 
@@ -34,7 +35,7 @@ final class RadioNetwork implements Trackside {
   private final Map<Peer, RadioStation> stations = new LinkedHashMap<>();
   private final Set<Peer> connected = new HashSet<>();
 
-  RadioNetwork(World world) {
+  public RadioNetwork(World world) {
     this.world = world;
     for (Etcs.Area area : world.scenario().etcs().areas()) {
       if (area.level().usesRbc()) {
@@ -63,7 +64,7 @@ final class RadioNetwork implements Trackside {
   }
 
   /** Has every RBC that is in session with the train give an order. */
-  void command(Happening.Command command) {
+  public void command(Happening.Command command) {
     for (BlockCentre centre : centres) {
       if (!centre.rbc.talksTo(Etcs.ENGINE)) {
         continue;

@@ -1,4 +1,4 @@
-package lineside.app.simulate;
+package lineside.app.simulate.trackside;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,19 +7,20 @@ import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Happening;
+import lineside.app.simulate.world.World;
 import lineside.maps.OnRoute;
 import lineside.maps.Vip;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c26.ExpectedAspect;
 
 /** Tells REP what the signals ahead show (TAURO 11.2), or what the scenario claims they do. */
-final class OperationalExecution implements Trackside {
+public final class OperationalExecution implements Trackside {
   /** A train may think itself before a signal that it has passed by this much. */
   private static final double BEHIND_M = 200;
 
   private final Map<String, SignalVector> claimed = new HashMap<>();
 
-  void claim(Happening.Claim claim) {
+  public void claim(Happening.Claim claim) {
     claimed.put(claim.signal(), claim.aspect());
   }
 
