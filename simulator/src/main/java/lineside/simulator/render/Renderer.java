@@ -3,6 +3,12 @@ package lineside.simulator.render;
 import static org.bytedeco.opencv.global.opencv_core.CV_8UC3;
 
 import java.util.List;
+import lineside.simulator.render.landscape.Landscape;
+import lineside.simulator.render.landscape.Sky;
+import lineside.simulator.render.paint.Canvas;
+import lineside.simulator.render.paint.Lighting;
+import lineside.simulator.render.paint.Painter;
+import lineside.simulator.render.paint.View;
 import lineside.simulator.scene.Scene;
 import org.bytedeco.opencv.opencv_core.Mat;
 

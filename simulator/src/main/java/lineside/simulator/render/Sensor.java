@@ -9,6 +9,7 @@ import static org.bytedeco.opencv.global.opencv_imgproc.cvtColor;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import lineside.simulator.render.paint.Canvas;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Rect;
@@ -37,8 +38,8 @@ final class Sensor implements AutoCloseable {
 
   void read(Canvas canvas, Region region, double noise, double timeS, Mat picture) {
     int columns = region.width();
-    for (int y = canvas.top; y < canvas.bottom; ) {
-      int rows = Math.min(canvas.bottom, (y / BAND_ROWS + 1) * BAND_ROWS) - y;
+    for (int y = canvas.top(); y < canvas.bottom(); ) {
+      int rows = Math.min(canvas.bottom(), (y / BAND_ROWS + 1) * BAND_ROWS) - y;
       var random = new SplittableRandom(seed + 31 * Double.doubleToLongBits(timeS) + y / BAND_ROWS);
       try (var data = new IntPointer(band.data());
           Mat source = part(band, region.x(), 0, columns, rows);

@@ -1,6 +1,12 @@
 package lineside.simulator.render;
 
 import java.util.SplittableRandom;
+import lineside.simulator.render.paint.Canvas;
+import lineside.simulator.render.paint.Glow;
+import lineside.simulator.render.paint.Mottle;
+import lineside.simulator.render.paint.Painter;
+import lineside.simulator.render.paint.Rgb;
+import lineside.simulator.render.paint.View;
 
 /** What lies between the scene and the lens: the sun's glare, rain, or a cover. */
 final class Windscreen {
@@ -68,12 +74,12 @@ final class Windscreen {
       double x = random.nextDouble(optics.width());
       double y = random.nextDouble(optics.height());
       double radius = random.nextDouble(0.007, 0.02) * optics.fx();
-      for (int row = (int) Math.max(canvas.top, y - radius);
-          row < Math.min(canvas.bottom, y + radius);
+      for (int row = (int) Math.max(canvas.top(), y - radius);
+          row < Math.min(canvas.bottom(), y + radius);
           row++) {
         int colour = Rgb.mix(0x59625C, 0xB4BAC0, 0.5 + (row - y) / radius);
-        for (int column = (int) Math.max(canvas.left, x - radius);
-            column < Math.min(canvas.right, x + radius);
+        for (int column = (int) Math.max(canvas.left(), x - radius);
+            column < Math.min(canvas.right(), x + radius);
             column++) {
           double out = ((column - x) * (column - x) + (row - y) * (row - y)) / (radius * radius);
           int at = row * canvas.width + column;

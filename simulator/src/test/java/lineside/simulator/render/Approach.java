@@ -2,6 +2,7 @@ package lineside.simulator.render;
 
 import java.util.List;
 import lineside.signalling.frame.Catalogue;
+import lineside.simulator.render.paint.Rgb;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Display;
 import lineside.simulator.scene.LinePlan;

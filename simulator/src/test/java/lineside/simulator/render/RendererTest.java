@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import lineside.simulator.render.Approach.Photo;
+import lineside.simulator.render.paint.Rgb;
 import lineside.simulator.scene.Fixture;
 import lineside.simulator.scene.Placement;
 import lineside.simulator.scene.Scene;
