@@ -45,10 +45,15 @@ final class Outbox {
     toOnBoard.add(Engineering.tripOrder(map, timeS));
   }
 
-  ScvOutput close(ScvState state, Optional<Vip> target, boolean asksTrackAheadFree) {
+  ScvOutput close(
+      ScvState state,
+      Optional<Vip> target,
+      Optional<TargetAspect> aspect,
+      boolean asksTrackAheadFree) {
     return new ScvOutput(
         state,
         target,
+        aspect,
         asksTrackAheadFree,
         List.copyOf(toPer),
         List.copyOf(toRep),

@@ -11,11 +11,13 @@ import lineside.signalling.c39.C39Message;
  * What one cycle of the converter puts out.
  *
  * @param target the next signal on the journey
+ * @param aspect the target's, from the start of its visibility area
  * @param asksTrackAheadFree whether the driver should confirm the track free up to the target
  */
 public record ScvOutput(
     ScvState state,
     Optional<Vip> target,
+    Optional<TargetAspect> aspect,
     boolean asksTrackAheadFree,
     List<C39Message> toPer,
     List<C26Message> toRep,

@@ -26,6 +26,7 @@ final class SignalApproach {
 
   private Vip vip;
   private Reading announced = Reading.none(Withheld.NOT_DETECTED);
+  private Reading latest = announced;
   private @Nullable SignalVector infillSent;
   private double infillSentS;
   private double confirmedFreeS = Double.POSITIVE_INFINITY;
@@ -80,6 +81,18 @@ final class SignalApproach {
     return AspectMeaning.of(vector).authority() == Authority.ON_SIGHT;
   }
 
+  /** Empty while the signal is too far off to be read. */
+  Optional<TargetAspect> aspect(Optional<Withheld> positionDoubt) {
+    Optional<SignalVector> held =
+        acquisition
+            .lastSafe()
+            .map(AspectAcquisition.Safe::vector)
+            .filter(it -> positionDoubt.isEmpty() || AspectAcquisition.stopsTrain(it));
+    return held.isEmpty() && !latest.exists() && distanceM > signal.visibility().startM()
+        ? Optional.empty()
+        : Optional.of(new TargetAspect(latest.vector(), latest.doubt(), held));
+  }
+
   /** The driver can vouch only for track that is in sight. */
   void confirmTrackFree(double timeS) {
     if (asksTrackAheadFree()) {
@@ -100,6 +113,7 @@ final class SignalApproach {
    */
   void cycle(Optional<Withheld> positionDoubt, double authorityM, Outbox out) {
     Reading target = acquisition.assemble(out.timeS, distanceM, positionDoubt);
+    latest = target;
     if (!target.vector().equals(announced.vector()) || target.isSafe() != announced.isSafe()) {
       announced = target;
       out.events.add(

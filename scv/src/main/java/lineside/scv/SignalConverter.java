@@ -43,6 +43,7 @@ public final class SignalConverter {
     return out.close(
         state,
         current.map(SignalApproach::vip),
+        current.flatMap(it -> it.aspect(positionDoubt())),
         !train.trackProvedFree() && current.filter(SignalApproach::asksTrackAheadFree).isPresent());
   }
 

@@ -12,7 +12,6 @@ import lineside.app.pipeline.RunEvent;
 import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Sound;
 import lineside.maps.Route;
-import lineside.maps.Vip;
 import lineside.scv.ScvEvent;
 
 /** Where the cycle's thread puts up its newest state for the server's threads. It takes no lock. */
@@ -51,16 +50,14 @@ final class Board {
       Optional<Route> route,
       List<RunEvent> events) {
     Snapshot before = latest;
-    Optional<ScvEvent.AspectChanged> aspect = before.aspect();
+
     List<ScvEvent.SignalPassed> passed = before.passed();
     for (ScvEvent event : cycle.map(it -> it.converter().events()).orElse(List.of())) {
-      if (event instanceof ScvEvent.AspectChanged change) {
-        aspect = Optional.of(change);
-      } else if (event instanceof ScvEvent.SignalPassed passing) {
+      if (event instanceof ScvEvent.SignalPassed passing) {
         passed = newest(passed, List.of(passing), SIGNALS_KEPT);
       }
     }
-    Optional<String> target = cycle.flatMap(it -> it.converter().target()).map(Vip::id);
+
     Map<Question, Long> questions = new EnumMap<>(Question.class);
     prompts.forEach(
         (question, prompt) -> {
@@ -79,7 +76,6 @@ final class Board {
             cycle,
             screen,
             route,
-            aspect.filter(it -> target.equals(Optional.of(it.vip().id()))),
             passed,
             newest(before.events(), events, EVENTS_KEPT),
             before.eventCount() + events.size(),

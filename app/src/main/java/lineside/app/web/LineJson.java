@@ -13,6 +13,7 @@ import lineside.maps.Vip;
 import lineside.per.decoding.Abstention;
 import lineside.scv.ScvEvent;
 import lineside.scv.ScvState;
+import lineside.scv.TargetAspect;
 import lineside.scv.Withheld;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.Authority;
@@ -28,22 +29,24 @@ final class LineJson {
 
   static void write(ObjectNode json, Snapshot now, Cycle cycle) {
     json.put("converter", cycle.converter().state().name());
-    cycle.converter().target().ifPresent(it -> target(json.putObject("target"), it, now, cycle));
+    cycle.converter().target().ifPresent(it -> target(json.putObject("target"), it, cycle));
     cycle.estimate().ifPresent(it -> position(json, now, it));
   }
 
-  private static void target(ObjectNode json, Vip vip, Snapshot now, Cycle cycle) {
-    boolean operational = cycle.converter().state() == ScvState.OPERATIONAL;
+  /** Safe is what the converter holds, also while the signal is out of the picture. */
+  private static void target(ObjectNode json, Vip vip, Cycle cycle) {
+    Optional<TargetAspect> known = cycle.converter().aspect();
+    Optional<SignalVector> held = known.flatMap(TargetAspect::held);
     Optional<Withheld> doubt =
-        operational
-            ? now.aspect().flatMap(ScvEvent.AspectChanged::doubt)
+        cycle.converter().state() == ScvState.OPERATIONAL
+            ? known.flatMap(TargetAspect::doubt)
             : Optional.of(Withheld.NOT_OPERATIONAL);
     json.put("id", vip.id())
-        .put("safe", now.aspect().isPresent() && doubt.isEmpty())
+        .put("safe", held.isPresent())
+        .put("held", held.isPresent() && doubt.isPresent())
         .put("doubt", doubt.map(Withheld::explanation).orElse(null))
         .put("abstention", cycle.abstention().map(Abstention::explanation).orElse(null));
-    now.aspect()
-        .map(ScvEvent.AspectChanged::vector)
+    held.or(() -> known.map(TargetAspect::vector))
         .filter(SignalVector::isComplete)
         .ifPresent(it -> aspect(json, it));
   }

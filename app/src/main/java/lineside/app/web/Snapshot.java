@@ -14,7 +14,6 @@ import lineside.scv.ScvEvent;
  * All that the page shows of one cycle.
  *
  * @param stampMs when it was published, on the server's own clock
- * @param aspect the target signal's
  * @param passed the last signals passed, oldest first
  * @param events the last events, oldest first
  * @param eventCount how many there have been in all
@@ -26,7 +25,6 @@ record Snapshot(
     Optional<Cycle> cycle,
     Optional<Screen> screen,
     Optional<Route> route,
-    Optional<ScvEvent.AspectChanged> aspect,
     List<ScvEvent.SignalPassed> passed,
     List<RunEvent> events,
     long eventCount,
@@ -44,7 +42,6 @@ record Snapshot(
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
-          Optional.empty(),
           List.of(),
           List.of(),
           0,
@@ -54,16 +51,6 @@ record Snapshot(
   /** The same state, found to hold still. */
   Snapshot restamped(long nowMs) {
     return new Snapshot(
-        nowMs,
-        timeS,
-        cycle,
-        screen,
-        route,
-        aspect,
-        passed,
-        events,
-        eventCount,
-        questions,
-        soundedMs);
+        nowMs, timeS, cycle, screen, route, passed, events, eventCount, questions, soundedMs);
   }
 }

@@ -49,6 +49,7 @@ public final class Drive {
   private PerceptionPort perception = new AlwaysClear();
   private BiConsumer<List<Entry>, Cycle> listener = (given, cycle) -> {};
   private int cycles;
+  private boolean heard = true;
 
   public Drive(ShortRide ride, Setup setup) {
     this.setup = setup;
@@ -78,6 +79,11 @@ public final class Drive {
     perception = other;
   }
 
+  /** From now on PER is not heard. */
+  public void blind() {
+    heard = false;
+  }
+
   public void listen(BiConsumer<List<Entry>, Cycle> other) {
     listener = other;
   }
@@ -98,7 +104,9 @@ public final class Drive {
     while (!fixes.isEmpty() && fixes.peek().secondsSince(ShortRide.START) <= timeS) {
       entries.add(new Entry.Position(fixes.peek().secondsSince(ShortRide.START), fixes.remove()));
     }
-    perception.reports(timeS).forEach(report -> entries.add(new Entry.Perceived(report)));
+    if (heard) {
+      perception.reports(timeS).forEach(report -> entries.add(new Entry.Perceived(report)));
+    }
     perception.abstention(timeS).ifPresent(reason -> entries.add(new Entry.Abstains(reason)));
     Cycle cycle = chain.step(timeS, entries);
     listener.accept(entries, cycle);

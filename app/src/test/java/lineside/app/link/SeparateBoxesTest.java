@@ -17,6 +17,8 @@ import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.per.decoding.Abstention;
+import lineside.scv.TargetAspect;
+import lineside.scv.Withheld;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
@@ -204,7 +206,9 @@ class SeparateBoxesTest {
     train.network.cut(4);
     train.runTo(1300);
     assertThat(train.atM()).isLessThan(DANGER_POINT_M);
-    assertThat(train.last().abstention()).contains(Abstention.NO_PICTURE);
+    assertThat(train.last().abstention()).isEmpty();
+    assertThat(train.last().converter().aspect().flatMap(TargetAspect::doubt))
+        .contains(Withheld.PER_UNAVAILABLE);
   }
 
   /** Without a key the same change gets in, so it is the key that stops it. */

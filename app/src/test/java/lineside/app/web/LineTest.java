@@ -13,13 +13,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import lineside.app.journal.Chain;
+import lineside.app.journal.Drive;
 import lineside.app.journal.Entry;
 import lineside.app.journal.Setup;
 import lineside.app.pipeline.Cycle;
+import lineside.app.run.ShortRide;
 import lineside.app.simulate.Simulation;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.app.simulate.scenario.ScenarioFile;
 import lineside.app.train.Train;
+import lineside.etcs.obu.Input;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Fix;
 import lineside.maps.Route;
@@ -84,6 +87,40 @@ class LineTest {
             .replace("shows: stop}", "shows: stop}, {at_s: 3, fault: per_dead}")
             .replace("end: {at_m: 150}", "end: {at_s: 11}");
     assertThat(readings(line)).endsWith("S1 caution", "S1 -");
+  }
+
+  @Test
+  void aProceedIsShownForAsLongAsTheConverterHoldsIt() throws IOException {
+    Drive drive = Drive.of(ShortRide.withoutPictures(folder));
+    drive.listen((entries, cycle) -> shown(cycle, Optional.empty()));
+    assertThat(target(drive.until(3)).path("held").asBoolean(true)).isFalse();
+
+    drive.blind();
+    JsonNode target = target(drive.until(4));
+
+    assertThat(target.path("safe").asBoolean()).isTrue();
+    assertThat(target.path("held").asBoolean()).isTrue();
+    assertThat(target.path("vector").asText()).isEqualTo(Drive.CLEAR.toString());
+    assertThat(target.path("doubt").asText()).contains("perception did not answer");
+  }
+
+  @Test
+  void aProceedThatTheConverterForgotWithTheDeskDoesNotComeBack() throws IOException {
+    Drive drive = Drive.of(ShortRide.withoutPictures(folder));
+    drive.listen((entries, cycle) -> shown(cycle, Optional.empty()));
+    assertThat(target(drive.until(2.5)).path("safe").asBoolean()).isTrue();
+
+    drive.blind();
+    drive.give(new Entry.ToOnBoard(new Input.DeskClosed()));
+    drive.until(3).give(new Entry.ToOnBoard(new Input.DeskOpened(Cab.A)));
+    JsonNode target = target(drive.until(3.5));
+
+    assertThat(target.path("id").asText()).isEqualTo(ShortRide.SIGNAL);
+    assertThat(target.path("safe").asBoolean(true)).isFalse();
+  }
+
+  private JsonNode target(Drive drive) {
+    return shown(drive.step(), Optional.empty()).path("target");
   }
 
   @Test

@@ -56,10 +56,10 @@ public final class RemotePerception implements PerceptionPort, AutoCloseable {
     return reports;
   }
 
-  /** PER's own reason; while PER is not heard, that no picture arrives. */
+  /** PER's own reason. One that is not heard has none: the converter says that it is missing. */
   @Override
   public Optional<Abstention> abstention(double timeS) {
-    return timeS - reportedS > Endpoint.SILENCE_S ? Optional.of(Abstention.NO_PICTURE) : abstention;
+    return timeS - reportedS > Endpoint.SILENCE_S ? Optional.empty() : abstention;
   }
 
   /** How the link is doing. Any thread may ask. */

@@ -13,8 +13,9 @@ export function signal(now) {
   }
   const ahead = now.route?.signals.find((it) => it.id === target.id && it.m > -1);
   const name = `Signal ${target.id}${ahead ? ` · ${distance(Math.max(0, ahead.m))}` : ''}`;
-  if (target.safe) return card(target.tone, name, capital(target.aspect), evidence(now), 'Safe reading');
   const reason = target.abstention ?? target.doubt;
+  if (target.held) return card(target.tone, name, capital(target.aspect), `At present ${reason}`, 'Last safe reading');
+  if (target.safe) return card(target.tone, name, capital(target.aspect), evidence(now), 'Safe reading');
   if (!reason) return card('unknown', name, 'No aspect yet', '');
   const read = target.aspect ? ` (seems ${target.aspect}, not used)` : '';
   return card('unknown', name, 'No safe aspect', capital(reason) + read, 'Withheld');
