@@ -34,6 +34,7 @@ public final class Pipeline {
   private final Localizer localizer;
   private final PerceptionPort perception;
   private final ExpectedAspectStore rep = new ExpectedAspectStore();
+  private final Rejections rejections = new Rejections();
   private final SignalConverter converter;
   private final TrainProtection protection;
   private final List<ScvInput> toConverter = new ArrayList<>();
@@ -117,7 +118,7 @@ public final class Pipeline {
     TrainProtection.Step step = protection.cycle(timeS, estimate, List.copyOf(toOnBoard));
     toOnBoard.clear();
     status = step.status();
-    events.addAll(step.events());
+    events.addAll(rejections.withoutRepeats(step.events()));
     return new Cycle(timeS, estimate, abstention, converted, status, List.copyOf(events));
   }
 

@@ -40,6 +40,12 @@ class ChainTest {
   }
 
   @Test
+  void infillThatStaffResponsibleRejectsEverySecondIsOneEvent() {
+    assertThat(Drive.of(ride).until(4.5).said("message_rejected", "reason"))
+        .containsExactly("infill_in_this_mode");
+  }
+
+  @Test
   void deskOpenedBeforeTheFirstPositionIsNotForgotten() {
     var chain = new Chain(Drive.setup(ride, Optional.of(Settings.DEFAULT), List.of()));
     chain.step(-1, List.of(new Entry.ToOnBoard(new Input.DeskOpened(Cab.A))));

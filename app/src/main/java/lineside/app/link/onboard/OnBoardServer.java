@@ -10,6 +10,7 @@ import lineside.app.link.LinkStatus;
 import lineside.app.link.Received;
 import lineside.app.mcap.form.Forms;
 import lineside.app.pipeline.Events;
+import lineside.app.pipeline.Rejections;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.pipeline.TrainProtection;
 import lineside.etcs.obu.Input;
@@ -31,6 +32,7 @@ public final class OnBoardServer implements AutoCloseable {
   private final List<Input> startOfMission;
   private final Intake intake = new Intake();
   private final LinkGuard guard = new LinkGuard();
+  private final Rejections rejections = new Rejections();
   private final Backlog untold = new Backlog();
   private final List<Input> waiting = new ArrayList<>();
   private Optional<Input.Odometry> odometry = Optional.empty();
@@ -132,7 +134,7 @@ public final class OnBoardServer implements AutoCloseable {
       }
     }
     Status status = onBoard.cycle(timeS, inputs);
-    status.events().forEach(event -> events.add(Events.of(event)));
+    events.addAll(rejections.withoutRepeats(status.events().stream().map(Events::of).toList()));
     screen = Optional.of(onBoard.screen());
   }
 
