@@ -16,6 +16,7 @@ import lineside.files.Node;
 final class CabWatch {
   private static final double SILENCE_S = 2;
   private static final double MAX_PRESSURE_KPA = 1200;
+  private static final int MAX_NID_NTC = 255;
 
   /** What permits nothing and counts on nothing: with the controller in neutral, a move brakes. */
   private static final List<Input> LAPSED =
@@ -24,6 +25,8 @@ final class CabWatch {
           new Input.Sleeping(false),
           new Input.PassiveShunting(false),
           new Input.NonLeading(false),
+          new Input.ConditionHandling(false),
+          new Input.SetSpeed(OptionalDouble.empty()),
           new Input.BrakeState(BrakeStatus.NONE));
 
   private enum Desk {
@@ -52,16 +55,13 @@ final class CabWatch {
         "additional_brake",
         "brake_pressure_kpa",
         "train_whole",
-        "powered");
-    List<Input> next =
-        List.of(
-            desk(message.get("cab").choice(Desk.class)),
-            new Input.ControllerMoved(message.get("controller").choice(Controller.class)),
-            new Input.Sleeping(message.get("sleeping").bool(false)),
-            new Input.PassiveShunting(message.get("passive_shunting").bool(false)),
-            new Input.NonLeading(message.get("non_leading").bool(false)),
-            new Input.ServiceBrakeFailure(message.get("service_brake_failed").bool(false)),
-            new Input.BrakeState(brakes(message)));
+        "powered",
+        "automatic_conditions",
+        "set_speed_mps",
+        "isolated_systems",
+        "traction",
+        "train_data_entry");
+    List<Input> next = signals(message);
     boolean power = message.get("powered").bool(true);
     boolean whole = message.get("train_whole").bool(false);
     if (timeS < heardS) {
@@ -91,6 +91,39 @@ final class CabWatch {
     return LAPSED;
   }
 
+  private static List<Input> signals(Node message) {
+    List<Input> all =
+        new ArrayList<>(
+            List.of(
+                desk(message.get("cab").choice(Desk.class)),
+                new Input.ControllerMoved(message.get("controller").choice(Controller.class)),
+                new Input.Sleeping(message.get("sleeping").bool(false)),
+                new Input.PassiveShunting(message.get("passive_shunting").bool(false)),
+                new Input.NonLeading(message.get("non_leading").bool(false)),
+                new Input.ServiceBrakeFailure(message.get("service_brake_failed").bool(false)),
+                new Input.BrakeState(brakes(message)),
+                new Input.ConditionHandling(message.get("automatic_conditions").bool(false)),
+                new Input.SetSpeed(
+                    measure(message.get("set_speed_mps"), OdometerWatch.MAX_SPEED_MPS)),
+                new Input.NationalIsolation(
+                    message.get("isolated_systems").itemsOrNone().stream()
+                        .map(it -> it.integerIn(0, MAX_NID_NTC))
+                        .collect(Collectors.toSet()))));
+    if (message.has("traction")) {
+      all.add(new Input.Traction(message.get("traction").bool(false)));
+    }
+    if (message.has("train_data_entry")) {
+      all.add(
+          new Input.TrainDataEntry(
+              message.get("train_data_entry").choice(Input.TrainDataEntry.Type.class)));
+    }
+    return all;
+  }
+
+  private static OptionalDouble measure(Node value, double max) {
+    return value.isPresent() ? OptionalDouble.of(value.numberIn(0, max)) : OptionalDouble.empty();
+  }
+
   private static Input desk(Desk desk) {
     return switch (desk) {
       case A -> new Input.DeskOpened(Cab.A);
@@ -100,14 +133,12 @@ final class CabWatch {
   }
 
   private static BrakeStatus brakes(Node message) {
-    Node pressure = message.get("brake_pressure_kpa");
+
     return new BrakeStatus(
         message.get("special_brakes").itemsOrNone().stream()
             .map(it -> it.choice(SpecialBrake.class))
             .collect(Collectors.toSet()),
         message.get("additional_brake").bool(false),
-        pressure.isPresent()
-            ? OptionalDouble.of(pressure.numberIn(0, MAX_PRESSURE_KPA))
-            : OptionalDouble.empty());
+        measure(message.get("brake_pressure_kpa"), MAX_PRESSURE_KPA));
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the odometer's distance continuous when its counter restarts, wraps or jumps. */
 final class OdometerWatch {
   /** 600 km/h, the highest speed in the ETCS language (Subset-026 7.5.1.160). */
-  private static final double MAX_SPEED_MPS = 600 / 3.6;
+  static final double MAX_SPEED_MPS = 600 / 3.6;
 
   private static final double MAX_DISTANCE_M = 1e11;
 

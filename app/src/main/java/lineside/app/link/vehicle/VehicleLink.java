@@ -101,8 +101,10 @@ public final class VehicleLink implements AutoCloseable {
     return endpoint.status();
   }
 
+  /** Subscribers learn at once, and not only from the silence, that supervision has ended. */
   @Override
   public void close() {
+    publish(Optional.empty());
     endpoint.close();
   }
 

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import lineside.app.journal.Entry;
 import lineside.app.link.Count;
 import lineside.app.link.Endpoint;
@@ -226,6 +228,29 @@ class VehicleLinkTest {
         .containsOnlyOnce(
             new Input.ControllerMoved(Controller.NEUTRAL), new Input.NonLeading(false));
     assertThat(inputsAfter(forward)).contains(new Input.ControllerMoved(Controller.FORWARD));
+  }
+
+  @Test
+  void whatTheTrainDoesByItselfFallsToTheDriverWhenTheCabIsSilent() {
+    assertThat(
+            inputsAfter(
+                "{'type':'cab','cab':'a','controller':'forward','automatic_conditions':true,"
+                    + "'set_speed_mps':20,'isolated_systems':[6],'traction':true,'train_data_entry':'fixed'}"))
+        .contains(
+            new Input.ConditionHandling(true),
+            new Input.SetSpeed(OptionalDouble.of(20)),
+            new Input.NationalIsolation(Set.of(6)),
+            new Input.Traction(true),
+            new Input.TrainDataEntry(Input.TrainDataEntry.Type.FIXED));
+    assertThat(inputsWithin(2.2))
+        .contains(new Input.ConditionHandling(false), new Input.SetSpeed(OptionalDouble.empty()));
+  }
+
+  @Test
+  void theLastStatusOfARunIsToBrake() {
+    after("{'type':'subscribe'}");
+    link.close();
+    assertThat(new String(sender.receive().get(0).payload(), UTF_8)).contains("emergency");
   }
 
   @Test
