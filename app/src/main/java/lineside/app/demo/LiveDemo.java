@@ -31,7 +31,7 @@ record LiveDemo(Path folder, PrintWriter out, PrintWriter err) {
         a: {source: cab.mp4, calibration: camera.yaml, loop: %s}
       gnss: {source: positions.nmea}
       recording: {budget_gb: 2}
-      web: {listen: %s}
+      web: {listen: %s, title: Demo ride}
       driver:
         stand_in: true
       """;

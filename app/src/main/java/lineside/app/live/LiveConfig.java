@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import lineside.app.link.Address;
 import lineside.app.link.Key;
 import lineside.app.sensors.GnssSource;
@@ -36,8 +37,23 @@ record LiveConfig(
     List<String> warnings) {
   private static final int VERSION = 1;
 
+  /**
+   * A refusal quotes a misplaced value, and an address may hold a password. A mend's form stays.
+   */
+  private static final Pattern CAMERA_ADDRESS =
+      Pattern.compile("(?i:rtsps?):/++(?!USER:PASSWORD@|HOST\\b)[^\\s\"]*[^\\s\";,]");
+
   /** Reads the file; an output folder that is given replaces the file's. */
   static LiveConfig read(Path file, Optional<Path> outGiven) {
+    try {
+      return parse(file, outGiven);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          CAMERA_ADDRESS.matcher(String.valueOf(e.getMessage())).replaceAll("rtsp://..."));
+    }
+  }
+
+  private static LiveConfig parse(Path file, Optional<Path> outGiven) {
     Node node = Node.yaml(file);
     var root = new Section(node, Objects.requireNonNullElse(file.getParent(), Path.of("")));
     Node version = node.get("version");
@@ -79,7 +95,7 @@ record LiveConfig(
             role,
             out,
             key,
-            web(root.get("web"), key, role, train, warnings),
+            web(root.get("web"), key, title(file, role), train, warnings),
             role == Role.CHAIN ? Optional.empty() : Optional.of(root.get("listen").address(key)),
             driver,
             chain,
@@ -139,12 +155,17 @@ record LiveConfig(
     return builtIn.orElseGet(() -> TrainFile.read(section.path()));
   }
 
+  private static String title(Path file, Role role) {
+    return file.getFileName()
+        + (role == Role.CHAIN ? "" : " (" + role.label().replace('_', '-') + ")");
+  }
+
   private static Optional<WebOptions> web(
-      Section section, Optional<Key> common, Role role, Train train, List<String> warnings) {
+      Section section, Optional<Key> common, String title, Train train, List<String> warnings) {
     if (section.isOff()) {
       return Optional.empty();
     }
-    section.withDefaultsOr("listen", "host_names", "key_file");
+    section.withDefaultsOr("listen", "title", "host_names", "key_file");
     Optional<Key> key = key(section, warnings).or(() -> common);
     Address address =
         section
@@ -153,9 +174,9 @@ record LiveConfig(
             .orElse(Address.loopback(WebOptions.DEFAULT_PORT));
     List<String> names =
         section.node().get("host_names").itemsOrNone().stream().map(Node::text).toList();
+    String shown = section.node().get("title").text(title);
     try {
-      String title = role == Role.CHAIN ? train.name() : role.label().replace('_', '-');
-      return Optional.of(new WebOptions(address, key, names, title, train.data()));
+      return Optional.of(new WebOptions(address, key, names, shown, train.data()));
     } catch (BadInputException e) {
       throw section.node().error(String.valueOf(e.getMessage()));
     }

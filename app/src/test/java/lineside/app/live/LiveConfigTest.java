@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveConfigTest {
   private static final String LEAST =
@@ -50,6 +51,30 @@ class LiveConfigTest {
         .isEqualTo(config.out().resolve("recording"));
     assertThat(chain.setup().startOfMission()).contains(new Input.DeskOpened(Cab.A));
     assertThat(config.driver().standIn()).isEmpty();
+  }
+
+  @Test
+  void thePageIsNamedAfterTheFileUnlessItHasATitle() {
+    assertThat(read(LEAST).web().orElseThrow().title()).endsWith(".yaml");
+    assertThat(read(LEAST + "web: {title: Unit 12}").web().orElseThrow().title())
+        .isEqualTo("Unit 12");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{source: \"rtsp://operator:secret@127.0.0.1/cab, calibration: camera.yaml}",
+        "{source: rtsp://operator:secret@127.0.0.1/cab calibration: camera.yaml}",
+        "{source:rtsp://operator:secret@127.0.0.1/cab, calibration: camera.yaml}",
+        "{source: \"rtps://operator:secret@127.0.0.1/cab\", calibration: camera.yaml}",
+        "{source: \"rtsp//operator:secret@127.0.0.1/cab\", calibration: camera.yaml}",
+        "{calibration: \"rtsp://operator:secret@127.0.0.1/cab\", source: camera.yaml}",
+        "\"rtsp://operator:secret@127.0.0.1/cab\""
+      })
+  void aMistakeBesideACamerasPasswordDoesNotPrintIt(String camera) {
+    assertThatThrownBy(() -> read(LEAST.replaceAll("cameras: .*", "cameras:\n  a: " + camera)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageNotContaining("secret");
   }
 
   @Test
