@@ -2,6 +2,7 @@ package lineside.app.live;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import lineside.app.pipeline.RunEvent;
@@ -55,7 +56,7 @@ public final class LiveRun {
       BooleanSupplier stopped,
       PrintWriter out,
       PrintWriter err) {
-    var sensors = new Sensors(RunClock.start());
+    var sensors = new Sensors(RunClock.start(), ZoneId.systemDefault());
     var box = new Box(sensors::nowS, EventLog.at(config.out().resolve(EVENTS)));
     var scribe = new Scribe(box, config.out().resolve("summary.json"), err);
     boolean asAsked = false;

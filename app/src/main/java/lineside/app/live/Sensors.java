@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,12 +35,15 @@ final class Sensors {
   private static final Duration STEP = Duration.ofMillis(500);
 
   private final RunClock clock;
+  private final ZoneId zone;
+  private ZoneOffset offsetTold = ZoneOffset.UTC;
   private double playsAtS = Double.NaN;
   private Optional<GnssReceiver> receiver = Optional.empty();
   private Optional<Instant> originTold = Optional.empty();
 
-  Sensors(RunClock clock) {
+  Sensors(RunClock clock, ZoneId zone) {
     this.clock = clock;
+    this.zone = zone;
   }
 
   double nowS() {
@@ -76,19 +81,24 @@ final class Sensors {
     return receiver.map(it -> problem(it.status())).orElse("");
   }
 
-  /** Only the time of day follows a step of GNSS time; the run's clock never does. */
+  /**
+   * Only the time of day follows a step of GNSS time, or summer time; the run's clock never does.
+   */
   List<Entry> timeOfDay(double timeS, Instant origin) {
+    var now = OffsetDateTime.ofInstant(origin.plusNanos(Math.round(1e9 * timeS)), zone);
+    List<Entry> entries = new ArrayList<>();
     if (originTold
         .filter(told -> Duration.between(told, origin).abs().compareTo(STEP) < 0)
-        .isPresent()) {
-      return List.of();
+        .isEmpty()) {
+      originTold = Optional.of(origin);
+      entries.add(
+          new Entry.Noted(RunEvent.of(timeS, "clock").with("origin", Timestamps.format(origin))));
     }
-    originTold = Optional.of(origin);
-    OffsetDateTime now =
-        OffsetDateTime.ofInstant(origin.plusNanos(Math.round(1e9 * timeS)), ZoneId.systemDefault());
-    return List.of(
-        new Entry.Noted(RunEvent.of(timeS, "clock").with("origin", Timestamps.format(origin))),
-        new Entry.ToOnBoard(new Input.Clock(now)));
+    if (!entries.isEmpty() || !now.getOffset().equals(offsetTold)) {
+      offsetTold = now.getOffset();
+      entries.add(new Entry.ToOnBoard(new Input.Clock(now)));
+    }
+    return entries;
   }
 
   private double playsAtS() {

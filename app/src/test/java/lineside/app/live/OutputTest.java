@@ -9,6 +9,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
 import lineside.app.journal.Entry;
@@ -72,7 +76,7 @@ class OutputTest {
 
   @Test
   void aStepOfGnssTimeIsAnEventAndSetsTheDisplaysClock() {
-    var sensors = new Sensors(new RunClock(() -> 0, ShortLine.START));
+    var sensors = new Sensors(new RunClock(() -> 0, ShortLine.START), ZoneOffset.UTC);
     sensors.timeOfDay(1, ShortLine.START);
 
     List<Entry> jitter = sensors.timeOfDay(2, ShortLine.START.plusMillis(40));
@@ -83,6 +87,18 @@ class OutputTest {
         .startsWith("2025-03-01T09:59:42");
     assertThat(((Input.Clock) ((Entry.ToOnBoard) step.get(1)).input()).localTime().toInstant())
         .isEqualTo(ShortLine.START.minusSeconds(15));
+  }
+
+  @Test
+  void theDisplaysClockFollowsSummerTime() {
+    Instant origin = Instant.parse("2025-03-30T00:59:00Z");
+    var sensors = new Sensors(new RunClock(() -> 0, origin), ZoneId.of("Europe/Amsterdam"));
+    sensors.timeOfDay(1, origin);
+
+    assertThat(sensors.timeOfDay(59, origin)).isEmpty();
+    assertThat(sensors.timeOfDay(60, origin))
+        .containsExactly(
+            new Entry.ToOnBoard(new Input.Clock(OffsetDateTime.parse("2025-03-30T03:00+02:00"))));
   }
 
   private void beat(Box box, Scribe scribe, double seconds) {
