@@ -21,6 +21,8 @@ import lineside.maps.Navigation;
 import lineside.maps.Route;
 import lineside.maps.engineering.Engineering;
 import lineside.scv.ScvInput;
+import lineside.scv.ScvOutput;
+import lineside.scv.ScvState;
 import lineside.signalling.c39.ActiveCab;
 
 /**
@@ -42,6 +44,7 @@ public final class Chain {
   private Optional<Route> journey = Optional.empty();
   private Cab facing;
   private boolean located;
+  private Optional<Throwable> crash = Optional.empty();
 
   /** A given route holds until the train leaves it or changes cab. */
   private boolean routeGiven;
@@ -92,6 +95,44 @@ public final class Chain {
         List.copyOf(events));
   }
 
+  /**
+   * As {@link #step}, but a fault of the program gives a cycle too, so that its entries can be
+   * recorded. That cycle has the event {@code crash} and no on-board. The chain then runs no more.
+   */
+  public Cycle attempt(double timeS, List<Entry> entries) {
+    List<RunEvent> events = new ArrayList<>();
+    try {
+      if (crash.isEmpty()) {
+        return step(timeS, entries);
+      }
+    } catch (RuntimeException | Error e) {
+      crash = Optional.of(e);
+      for (Entry entry : entries) {
+        if (entry instanceof Entry.Noted noted) {
+          events.add(noted.event());
+        }
+      }
+      events.add(RunEvent.of(timeS, "crash").with("text", e.toString()));
+    }
+    var failed =
+        new ScvOutput(
+            ScvState.FAILURE,
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of());
+    return new Cycle(
+        timeS, Optional.empty(), Optional.empty(), failed, Optional.empty(), List.copyOf(events));
+  }
+
+  /** What ended an {@link #attempt}, if anything has. */
+  public Optional<Throwable> crash() {
+    return crash;
+  }
+
   /** The journey that the converter follows; the same object for as long as it holds. */
   public Optional<Route> journey() {
     return journey;
@@ -104,12 +145,12 @@ public final class Chain {
 
   /** The driver's display after the last step; empty while no on-board runs in this process. */
   public Optional<Screen> screen() {
-    return local.flatMap(DrivenOnBoard::screen);
+    return local.filter(it -> crash.isEmpty()).flatMap(DrivenOnBoard::screen);
   }
 
   /** What the last step has for an on-board in another box: odometry first, then the rest. */
   public List<Input> toRemoteOnBoard() {
-    return remote.outgoing();
+    return crash.isEmpty() ? remote.outgoing() : List.of();
   }
 
   private void take(double timeS, Entry entry, List<RunEvent> events) {

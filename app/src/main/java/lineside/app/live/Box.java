@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -27,6 +28,11 @@ final class Box implements AutoCloseable {
      * @param notes events from outside the chain, which must come out among them
      */
     List<RunEvent> cycle(List<RunEvent> notes);
+
+    /** The fault of the program after which no cycle may follow. */
+    default Optional<Throwable> crash() {
+      return Optional.empty();
+    }
   }
 
   private static final Set<String> REMARKABLE = Set.of("health", "mode", "brake", "signal_passed");
@@ -101,7 +107,9 @@ final class Box implements AutoCloseable {
         });
   }
 
-  /** Runs the cycle that is due, and gives its events. */
+  /**
+   * Runs the cycle that is due, and gives its events. Those of a crash are logged before it throws.
+   */
   List<RunEvent> beat(Work work) {
     double beganS = clock.getAsDouble();
     if (!beating) {
@@ -119,6 +127,10 @@ final class Box implements AutoCloseable {
       }
     }
     pace.served(beganS, clock.getAsDouble());
+    if (work.crash().isPresent()) {
+      throw new IllegalStateException(
+          "the chain has crashed, and supervises no more", work.crash().get());
+    }
     return events;
   }
 

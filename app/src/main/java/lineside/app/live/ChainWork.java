@@ -137,12 +137,17 @@ final class ChainWork implements Box.Work {
     double timeS = box.clock.getAsDouble();
     perception.abstention(timeS).ifPresent(reason -> entries.add(new Entry.Abstains(reason)));
     sources.forEach(source -> entries.addAll(source.apply(timeS)));
-    Cycle cycle = chain.step(timeS, entries);
+    Cycle cycle = chain.attempt(timeS, entries);
     last = Optional.of(cycle);
     cycle.estimate().ifPresent(estimate -> perception.locate(estimate.pose()));
     cycle.converter().toPer().forEach(message -> perception.send(timeS, message));
     listeners.forEach(listener -> listener.cycled(entries, cycle));
     return cycle.events();
+  }
+
+  @Override
+  public Optional<Throwable> crash() {
+    return chain.crash();
   }
 
   private Condition localization() {

@@ -57,11 +57,9 @@ final class Attachments {
         file,
         new McapReader.Visitor() {
           @Override
-          public void attachment(String name, ByteBuffer data) {
+          public void attachment(String name, String mediaType, long timeNs, ByteBuffer data) {
             if (name.equals(SETUP) || name.equals(MAP)) {
-              byte[] bytes = new byte[data.remaining()];
-              data.get(bytes);
-              found.put(name, bytes);
+              found.put(name, McapReader.array(data));
             }
           }
 

@@ -136,6 +136,10 @@ public final class Recording implements AutoCloseable {
   @Override
   public void close() {
     closing.countDown();
+    await(thread);
+  }
+
+  private static void await(Thread thread) {
     try {
       thread.join(CLOSE_MS);
     } catch (InterruptedException e) {
@@ -163,6 +167,9 @@ public final class Recording implements AutoCloseable {
   }
 
   private void work() {
+    var finisher = new Thread(Leftovers.in(options.folder()), "recording-leftovers");
+    finisher.setDaemon(true);
+    finisher.start();
     try {
       while (!closing.await(FLUSH_MS, TimeUnit.MILLISECONDS)) {
         save(false);
@@ -171,6 +178,7 @@ public final class Recording implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     save(true);
+    await(finisher);
   }
 
   /** One round of its thread. */

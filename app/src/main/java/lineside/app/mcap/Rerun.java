@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +60,14 @@ public final class Rerun {
   private boolean asksTrackFree;
   private boolean wasFullySupervised;
 
+  /**
+   * The end of a replay.
+   *
+   * @param summary as text
+   * @param sound false if the chain crashed, or its events differ with no gap to explain it
+   */
+  public record Outcome(String summary, boolean sound) {}
+
   private Rerun(Path recording) {
     run = new RecordedRun(recording);
     setup = run.setup();
@@ -66,15 +75,15 @@ public final class Rerun {
   }
 
   /**
-   * Writes the outputs of a run into a folder, and gives the summary as text.
+   * Writes the outputs of a run into a folder.
    *
    * @throws BadInputException if nothing of the recording can be replayed
    */
-  public static String into(Path out, Path recording, Consumer<List<String>> warn) {
+  public static Outcome into(Path out, Path recording, Consumer<List<String>> warn) {
     return new Rerun(recording).play(out, warn);
   }
 
-  private String play(Path out, Consumer<List<String>> warn) {
+  private Outcome play(Path out, Consumer<List<String>> warn) {
     try (Recorder recorder = Recorder.into(out)) {
       run.read(
           new McapReader.Visitor() {
@@ -92,7 +101,9 @@ public final class Rerun {
       String summary = recorder.finish(facts(warnings));
       AtomicFile.write(out.resolve("recorded-events.jsonl"), recorded.toString());
       AtomicFile.write(out.resolve("replay.json"), verdict().toPrettyString() + "\n");
-      return summary + "Replay: " + verdictInWords() + "\n";
+      return new Outcome(
+          summary + "Replay: " + verdictInWords() + "\n",
+          crash().isEmpty() && (differsS.isEmpty() || differsAfterGap()));
     }
   }
 
@@ -141,7 +152,7 @@ public final class Rerun {
     if (catchingUp && asksTrackFree && wasFullySupervised) {
       entries.add(new Entry.TrackAheadFree());
     }
-    Cycle cycle = chain.step(turn.timeS(), entries);
+    Cycle cycle = chain.attempt(turn.timeS(), entries);
     asksTrackFree = cycle.converter().asksTrackAheadFree();
     catchingUp &= cycle.status().filter(it -> it.mode() == Mode.FS).isEmpty();
     if (chain.journey().orElse(null) != journey.orElse(null)) {
@@ -190,6 +201,14 @@ public final class Rerun {
     if (differsS.isPresent()) {
       warnings.add(verdictInWords());
     }
+    crash()
+        .ifPresent(
+            e ->
+                warnings.add(
+                    "the chain crashes on these inputs: "
+                        + e
+                        + " at "
+                        + Arrays.stream(e.getStackTrace()).limit(3).toList()));
     return warnings;
   }
 
@@ -223,15 +242,23 @@ public final class Rerun {
     return node;
   }
 
+  private Optional<Throwable> crash() {
+    return Optional.ofNullable(chain).flatMap(Chain::crash);
+  }
+
+  private boolean differsAfterGap() {
+    return gaps.all().stream().anyMatch(it -> it.resumesS() <= differsS.getAsDouble());
+  }
+
   private String verdictInWords() {
     if (differsS.isEmpty()) {
       return "the events equal the recorded ones, in all " + gaps.cycles() + " cycles";
     }
-    boolean afterGap = gaps.all().stream().anyMatch(it -> it.resumesS() <= differsS.getAsDouble());
+
     return String.format(
         Locale.ROOT,
         "the events differ from the recorded ones from %.2f s on, %s; recorded-events.jsonl has what happened",
         differsS.getAsDouble(),
-        afterGap ? "after missing cycles" : "as when another release made the recording");
+        differsAfterGap() ? "after missing cycles" : "as when another release made the recording");
   }
 }

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,13 +43,18 @@ final class Shelf {
   Shelf(Path folder, long budgetBytes) throws IOException {
     this.folder = Files.createDirectories(folder);
     this.budgetBytes = budgetBytes;
-    for (Path run : runs(folder)) {
-      for (Path file : numbered(run, SEGMENT)) {
-        if (isSegment(file)) {
-          add(file, Files.size(file));
-        }
-      }
+    for (Path file : segments(folder, any -> true)) {
+      add(file, Files.size(file));
     }
+  }
+
+  /** Those segments of all runs that are wanted, the oldest first. */
+  static List<Path> segments(Path folder, Predicate<Path> wanted) throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path run : runs(folder)) {
+      numbered(run, SEGMENT).stream().filter(wanted).filter(Shelf::isSegment).forEach(all::add);
+    }
+    return all;
   }
 
   /** The folders of the runs, the oldest first. */

@@ -100,8 +100,9 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() {
     Optional<Path> recorded = recording.chosen(spec.commandLine());
     if (recorded.isPresent()) {
-      spec.commandLine().getOut().print(Rerun.into(out, recorded.get(), this::warn));
-      return 0;
+      Rerun.Outcome outcome = Rerun.into(out, recorded.get(), this::warn);
+      spec.commandLine().getOut().print(outcome.summary());
+      return outcome.sound() ? 0 : 1;
     }
     var watch = new Stopwatch(timings);
     Models chosen = models.load();

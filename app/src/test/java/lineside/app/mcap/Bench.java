@@ -73,10 +73,12 @@ final class Bench {
     }
   }
 
-  /** Replays a recording, and gives the warnings. */
-  static String replay(Path recording, Outputs into) {
+  /** Replays a recording, and gives the warnings. It must end with 0, or a status that is given. */
+  static String replay(Path recording, Outputs into, Integer... statuses) {
     Cli run = Cli.run("run", recording, "--out", into.folder());
-    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.status())
+        .as(run.err())
+        .isIn(statuses.length == 0 ? List.of(0) : List.of(statuses));
     return run.err();
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import lineside.app.Cli;
 import lineside.app.journal.Drive;
 import lineside.app.journal.Entry;
@@ -103,6 +104,33 @@ class RecordingTest {
     JsonNode found = OfficialReader.read(List.of(left)).get(0);
     assertThat(found.get("counts").get(Topics.CYCLES).asInt()).isEqualTo(140);
     assertThat(Bench.replay(folder, outputs)).isEmpty();
+  }
+
+  @Test
+  void nextStartGivesACutSegmentItsIndexAndLeavesAnOpenOrDamagedOneAlone() throws Exception {
+    var bench = new Bench(ride, Bench.options(folder, PLENTY, 60)).until(7);
+    Path open = Bench.segments(folder).get(0);
+    byte[] written = Files.readAllBytes(open);
+    Path run = Files.createDirectory(folder.resolve("run-0002-20250301T100000Z"));
+    Path cut = Files.write(run.resolve("000001.mcap"), written);
+    Files.write(cut, new byte[] {6, 0, 9, 0, 0, 0, 0, 0, 0, 1, 2}, StandardOpenOption.APPEND);
+    Path draft = Files.createFile(run.resolve("." + UUID.randomUUID() + ".000001.mcap"));
+    byte[] spoilt = written.clone();
+    spoilt[spoilt.length / 2] ^= 0x70;
+    Path damaged = Files.write(run.resolve("000002.mcap"), spoilt);
+    Map<String, Long> before = Inventory.of(cut).messages();
+
+    Leftovers.in(folder).run();
+
+    assertThat(open).hasBinaryContent(written);
+    assertThat(damaged).hasBinaryContent(spoilt);
+    assertThat(draft).doesNotExist();
+    assertThat(run.toFile().list()).hasSize(2);
+    assertThat(Inventory.of(cut).messages()).isEqualTo(before);
+    assertThat(Bench.replay(cut, outputs)).isEmpty();
+    assertThat(outputs.text("events.jsonl")).isEqualTo(bench.drive.lines());
+    assertThat(OfficialReader.read(List.of(cut)).get(0).get("finished").asBoolean()).isTrue();
+    bench.stop();
   }
 
   @Test
@@ -231,7 +259,7 @@ class RecordingTest {
     bench.drive.give(new Entry.ConverterFault());
     bench.until(3).stop();
 
-    assertThat(Bench.replay(folder, outputs))
+    assertThat(Bench.replay(folder, outputs, 1))
         .contains("differ from the recorded ones from 2.00 s on");
     assertThat(Bench.verdict(outputs).get("equal").asBoolean()).isFalse();
     assertThat(outputs.text("recorded-events.jsonl")).isEqualTo(bench.drive.lines());

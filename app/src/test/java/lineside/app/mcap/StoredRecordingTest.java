@@ -54,7 +54,7 @@ class StoredRecordingTest {
     for (int at : new int[] {chunk, chunk + 4, chunk + 8, chunk + 500}) {
       byte[] damaged = stored.clone();
       damaged[at] ^= 0x70;
-      assertThat(Bench.replay(Files.write(file, damaged), outputs))
+      assertThat(Bench.replay(Files.write(file, damaged), outputs, 0, 1))
           .contains("is damaged", "10 cycles are missing before 3.50 s");
       assertThat(Bench.verdict(outputs).get("cycles").asInt()).isEqualTo(120);
     }
@@ -83,7 +83,7 @@ class StoredRecordingTest {
     Files.write(folder.resolve("a.mcap"), stored);
     Files.write(folder.resolve("a (copy).MCAP"), stored);
     Files.createFile(folder.resolve("empty.mcap"));
-    assertThat(Bench.replay(folder, outputs)).contains("empty.mcap", "left out");
+    assertThat(Bench.replay(folder, outputs, 0, 1)).contains("empty.mcap", "left out");
     assertThat(Bench.verdict(outputs).get("cycles").asInt()).isEqualTo(130);
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import lineside.files.BadInputException;
 
@@ -33,8 +34,11 @@ public final class McapReader {
     /** Named texts. */
     default void metadata(String name, Map<String, String> values) {}
 
+    /** A topic, the first time that it is defined. Its schema is looked at only on demand. */
+    default void channel(Supplier<Channel> channel) {}
+
     /** A file whose CRC holds. */
-    default void attachment(String name, ByteBuffer data) {}
+    default void attachment(String name, String mediaType, long timeNs, ByteBuffer data) {}
 
     /** A message from a chunk whose CRC holds. */
     default void message(String topic, long timeNs, ByteBuffer data) {}
@@ -58,6 +62,7 @@ public final class McapReader {
   private final long size;
   private final Visitor visitor;
   private final Map<Integer, String> topics = new HashMap<>();
+  private final Map<Integer, ByteBuffer> schemas = new HashMap<>();
   private boolean finished;
 
   private McapReader(Path path, FileChannel file, Visitor visitor) throws IOException {
@@ -77,6 +82,14 @@ public final class McapReader {
     } catch (IOException e) {
       throw new BadInputException(path, e);
     }
+  }
+
+  /** Whether a file ends as a closed one does. */
+  public static boolean looksFinished(FileChannel file) throws IOException {
+    ByteBuffer end = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    return file.size() >= 2L * Long.BYTES
+        && file.read(end, file.size() - Long.BYTES) == Long.BYTES
+        && end.getLong(0) == Opcode.MAGIC;
   }
 
   /**
@@ -128,7 +141,7 @@ public final class McapReader {
           return attachment(bytes(start, length));
         }
         case Opcode.METADATA -> metadata(bytes(start, length));
-        case Opcode.CHANNEL, Opcode.MESSAGE -> inner(opcode, bytes(start, length));
+        case Opcode.SCHEMA, Opcode.CHANNEL, Opcode.MESSAGE -> inner(opcode, bytes(start, length));
         case Opcode.FOOTER -> {
           finished = size - start - length == Long.BYTES;
           return finished;
@@ -169,10 +182,15 @@ public final class McapReader {
   }
 
   private void inner(int opcode, ByteBuffer content) {
-    if (opcode == Opcode.CHANNEL) {
+    if (opcode == Opcode.SCHEMA) {
+      schemas.putIfAbsent((int) content.getChar(), content);
+    } else if (opcode == Opcode.CHANNEL) {
       int id = content.getChar();
-      content.getChar();
-      topics.putIfAbsent(id, text(content));
+      ByteBuffer schema = schemas.getOrDefault((int) content.getChar(), ByteBuffer.allocate(0));
+      String topic = text(content);
+      if (topics.putIfAbsent(id, topic) == null) {
+        visitor.channel(() -> new Channel(topic, schema(schema, text(content))));
+      }
     } else if (opcode == Opcode.MESSAGE) {
       String topic = topics.get((int) content.getChar());
       content.getInt();
@@ -184,15 +202,31 @@ public final class McapReader {
     }
   }
 
-  private boolean attachment(ByteBuffer content) {
-    part(content, 2 * Long.BYTES);
+  private static Channel.Schema schema(ByteBuffer record, String messageEncoding) {
+    ByteBuffer content = record.slice().order(ByteOrder.LITTLE_ENDIAN);
     String name = text(content);
-    text(content);
+    String encoding = text(content);
+    byte[] definition = array(part(content, content.getInt()));
+    return new Channel.Schema(name, encoding, messageEncoding, () -> definition);
+  }
+
+  /** A copy of what a visitor is shown, which outlasts the call. */
+  public static byte[] array(ByteBuffer data) {
+    byte[] bytes = new byte[data.remaining()];
+    data.get(bytes);
+    return bytes;
+  }
+
+  private boolean attachment(ByteBuffer content) {
+    long timeNs = content.getLong();
+    content.getLong();
+    String name = text(content);
+    String mediaType = text(content);
     ByteBuffer data = part(content, content.getLong());
     ByteBuffer covered = content.duplicate().flip();
     boolean sound = holds(content.getInt(), covered);
     if (sound) {
-      visitor.attachment(name, data);
+      visitor.attachment(name, mediaType, timeNs, data);
     }
     return sound;
   }

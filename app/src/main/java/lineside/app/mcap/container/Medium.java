@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
@@ -15,9 +16,22 @@ public interface Medium extends Closeable {
   /** Returns once what was appended would outlast a loss of power. */
   void sync() throws IOException;
 
-  /** A file that is new or empty. */
+  /**
+   * Marks a file as in use until it is closed; false if it is so already. The lock lies beyond any
+   * end, so that it keeps no reader out.
+   */
+  static boolean claim(FileChannel file) {
+    try {
+      return file.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (IOException | OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  /** A file that is new or empty. It is {@linkplain #claim claimed} where its disk allows that. */
   static Medium of(Path path) throws IOException {
     FileChannel file = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    claim(file);
     return new Medium() {
       private long size;
 
