@@ -3,7 +3,6 @@ package lineside.datasets.scoring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import lineside.datasets.LampMatching;
 import lineside.per.lamps.Box;
 
 /**

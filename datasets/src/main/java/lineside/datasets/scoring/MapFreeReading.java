@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import lineside.datasets.Label;
-import lineside.datasets.LampMatching;
 import lineside.datasets.Shown;
 import lineside.per.lamps.SeenHead;
 import lineside.per.lamps.SeenLamp;

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import lineside.datasets.CocoWriter;
 import lineside.datasets.Label;
 import lineside.datasets.LabelledPicture;
-import lineside.datasets.LampMatching;
 import lineside.datasets.Trait;
 import lineside.datasets.scoring.CocoMatching.Role;
 import lineside.datasets.scoring.CocoMatching.Target;

@@ -1,4 +1,4 @@
-package lineside.datasets;
+package lineside.app.detect;
 
 import static lineside.signalling.frame.LampColour.GREEN;
 import static lineside.signalling.frame.LampColour.RED;
@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import lineside.datasets.Label;
+import lineside.datasets.scoring.LampMatching;
 import lineside.per.lamps.Box;
 import lineside.per.lamps.SeenLamp;
 import lineside.signalling.frame.LampColour;
 import org.junit.jupiter.api.Test;
 
-class LampMatchingTest {
+class LampFiguresTest {
   private static final Label FAR_RED = label(Label.Kind.LAMP, RED, new Box(10, 10, 4, 4));
 
   @Test

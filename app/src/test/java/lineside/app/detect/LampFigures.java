@@ -1,29 +1,29 @@
-package lineside.datasets;
+package lineside.app.detect;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import lineside.datasets.scoring.LampMatching;
 import lineside.signalling.frame.LampColour;
 
 /**
- * Counts over many pictures.
+ * The figures of docs/models.md, counted over many pictures.
  *
  * @param large labelled lamps of 6 px and more, by the longer side of their box
  * @param wrongSide labelled lamps read as a less restrictive colour
  * @param falseColoured red, yellow and green detections where nothing is labelled
  */
-public record LampFigures(
+record LampFigures(
     int pictures, Share large, Share small, int wrongSide, int falseColoured, int falseWhite) {
   /** The figures of no picture. */
-  public static final LampFigures NONE =
-      new LampFigures(0, new Share(0, 0), new Share(0, 0), 0, 0, 0);
+  static final LampFigures NONE = new LampFigures(0, new Share(0, 0), new Share(0, 0), 0, 0, 0);
 
   private static final double LARGE_PX = 6;
 
   /** So many lamps of so many were found with the right colour and no other. */
-  public record Share(int right, int labelled) {
+  record Share(int right, int labelled) {
     /** From 0 to 1; not a number if nothing is labelled. */
-    public double recall() {
+    double recall() {
       return (double) right / labelled;
     }
 
@@ -34,7 +34,7 @@ public record LampFigures(
   }
 
   /** These figures with one more picture. */
-  public LampFigures plus(LampMatching picture) {
+  LampFigures plus(LampMatching picture) {
     int white =
         (int)
             picture.falseLamps().stream().filter(lamp -> lamp.colour() == LampColour.WHITE).count();
@@ -49,7 +49,7 @@ public record LampFigures(
   }
 
   /** False red, yellow and green lamps in the mean picture. */
-  public double falseColouredPerPicture() {
+  double falseColouredPerPicture() {
     return (double) falseColoured / pictures;
   }
 }

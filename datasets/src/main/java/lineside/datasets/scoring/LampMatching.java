@@ -1,9 +1,10 @@
-package lineside.datasets;
+package lineside.datasets.scoring;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import lineside.datasets.Label;
 import lineside.per.lamps.Box;
 import lineside.per.lamps.SeenLamp;
 import lineside.signalling.frame.LampColour;
