@@ -1,8 +1,6 @@
 package lineside.app.journal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.pipeline.Cycle;
@@ -10,6 +8,7 @@ import lineside.app.pipeline.DrivenOnBoard;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.pipeline.TrainProtection;
+import lineside.app.pipeline.WaitingInputs;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.train.Cab;
@@ -30,8 +29,6 @@ import lineside.signalling.c39.ActiveCab;
  * caller gives PER the estimate's pose and the converter's messages. It is for one thread.
  */
 public final class Chain {
-  /** So many inputs wait for the on-board to come up; the oldest give way. */
-  private static final int MAX_WAITING = 256;
 
   private final Setup setup;
   private final Localizer localizer;
@@ -40,7 +37,7 @@ public final class Chain {
   private final HeardOnBoard remote;
   private final TrainProtection protection;
   private final Pipeline pipeline;
-  private final Deque<Input> waiting = new ArrayDeque<>();
+  private final WaitingInputs waiting = new WaitingInputs();
   private Optional<Route> journey = Optional.empty();
   private Cab facing;
   private boolean located;
@@ -77,8 +74,7 @@ public final class Chain {
     Cycle cycle = pipeline.cycle(timeS);
     if (!located && cycle.estimate().isPresent()) {
       located = true;
-      waiting.forEach(pipeline::toOnBoard);
-      waiting.clear();
+      waiting.drain().forEach(pipeline::toOnBoard);
     }
     cycle.estimate().ifPresent(this::findWay);
     faceActiveCab();
@@ -182,17 +178,12 @@ public final class Chain {
     }
   }
 
-  /** The on-board comes up with the first position. A balise from before that has no place. */
+  /** The on-board comes up with the first position. */
   private void toOnBoard(Input input) {
     if (located || local.isEmpty()) {
       pipeline.toOnBoard(input);
-    } else if (!(input instanceof Input.Trackside)) {
-      if (!input.equals(waiting.peekLast())) {
-        waiting.addLast(input);
-      }
-      if (waiting.size() > MAX_WAITING) {
-        waiting.removeFirst();
-      }
+    } else {
+      waiting.add(input);
     }
   }
 

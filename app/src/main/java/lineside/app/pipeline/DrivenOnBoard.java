@@ -37,7 +37,7 @@ public final class DrivenOnBoard implements TrainProtection {
     this.sign = sign;
     this.onBoard = new OnBoard(settings);
     this.startOfMission = List.copyOf(startOfMission);
-    followDesks(startOfMission);
+    cab = cabAfter(cab, startOfMission);
   }
 
   /** Replaces the start of mission, at the same desk. The on-board must not be up yet. */
@@ -74,7 +74,7 @@ public final class DrivenOnBoard implements TrainProtection {
     }
     all.add(odometry);
     all.addAll(inputs);
-    followDesks(inputs);
+    cab = cabAfter(cab, inputs);
     Status status = onBoard.cycle(timeS, all);
     up = true;
     listener.ifPresent(it -> it.accept(all, onBoard.screen()));
@@ -88,7 +88,9 @@ public final class DrivenOnBoard implements TrainProtection {
     return cab;
   }
 
-  private void followDesks(List<Input> inputs) {
+  /** The cab whose desk is open once these inputs have come. */
+  public static ActiveCab cabAfter(ActiveCab before, List<Input> inputs) {
+    ActiveCab cab = before;
     for (Input input : inputs) {
       if (input instanceof Input.DeskOpened opened) {
         cab = opened.cab() == Cab.A ? ActiveCab.CAB_1 : ActiveCab.CAB_2;
@@ -96,5 +98,6 @@ public final class DrivenOnBoard implements TrainProtection {
         cab = ActiveCab.NONE;
       }
     }
+    return cab;
   }
 }

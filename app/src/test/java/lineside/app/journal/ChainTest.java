@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import lineside.app.run.ShortRide;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Fix;
 import lineside.localization.logs.PositionLog;
@@ -46,9 +49,13 @@ class ChainTest {
   }
 
   @Test
-  void deskOpenedBeforeTheFirstPositionIsNotForgotten() {
+  void deskOpenedLongBeforeTheFirstPositionIsNotForgotten() {
     var chain = new Chain(Drive.setup(ride, Optional.of(Settings.DEFAULT), List.of()));
-    chain.step(-1, List.of(new Entry.ToOnBoard(new Input.DeskOpened(Cab.A))));
+    chain.step(-1000, List.of(new Entry.ToOnBoard(new Input.DeskOpened(Cab.A))));
+    for (int s = -999; s < 0; s++) {
+      var brakes = new BrakeStatus(Set.of(), false, OptionalDouble.of(500 + s % 2));
+      chain.step(s, List.of(new Entry.ToOnBoard(new Input.BrakeState(brakes))));
+    }
     assertThat(chain.screen()).isEmpty();
 
     Fix first = PositionLog.read(ride.file("positions")).fixes().get(0);

@@ -9,23 +9,22 @@ import lineside.app.link.Endpoint;
 import lineside.app.link.LinkStatus;
 import lineside.app.link.Received;
 import lineside.app.mcap.form.Forms;
+import lineside.app.pipeline.DrivenOnBoard;
 import lineside.app.pipeline.Events;
 import lineside.app.pipeline.Rejections;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.pipeline.TrainProtection;
+import lineside.app.pipeline.WaitingInputs;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
 import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.train.Cab;
 import lineside.signalling.c39.ActiveCab;
 
 /** The on-board's box, fed by a {@link RemoteOnBoard}. It comes up with the first odometry. */
 public final class OnBoardServer implements AutoCloseable {
-  /** So many inputs wait for the on-board to come up; the oldest give way. */
-  private static final int MAX_WAITING = 256;
 
   private final Endpoint endpoint;
   private final OnBoard onBoard;
@@ -34,6 +33,7 @@ public final class OnBoardServer implements AutoCloseable {
   private final LinkGuard guard = new LinkGuard();
   private final Rejections rejections = new Rejections();
   private final Backlog untold = new Backlog();
+  private final WaitingInputs early = new WaitingInputs();
   private final List<Input> waiting = new ArrayList<>();
   private Optional<Input.Odometry> odometry = Optional.empty();
   private Optional<Screen> screen = Optional.empty();
@@ -73,8 +73,8 @@ public final class OnBoardServer implements AutoCloseable {
     if (screen.isPresent() || odometry.isPresent()) {
       supervise(timeS, events);
     } else {
-      waiting.removeIf(Input.Trackside.class::isInstance);
-      waiting.subList(0, Math.max(0, waiting.size() - MAX_WAITING)).clear();
+      waiting.forEach(early::add);
+      waiting.clear();
     }
     answer(timeS, events);
     return new TrainProtection.Step(screen.map(Screen::status), List.copyOf(events));
@@ -124,15 +124,10 @@ public final class OnBoardServer implements AutoCloseable {
     odometry.ifPresent(inputs::add);
     Mode mode = screen.map(it -> it.status().mode()).orElse(Mode.SB);
     guard.order(timeS, mode, odometry, events).ifPresent(inputs::add);
+    inputs.addAll(early.drain());
     inputs.addAll(waiting);
     waiting.clear();
-    for (Input input : inputs) {
-      if (input instanceof Input.DeskOpened opened) {
-        cab = opened.cab() == Cab.A ? ActiveCab.CAB_1 : ActiveCab.CAB_2;
-      } else if (input instanceof Input.DeskClosed) {
-        cab = ActiveCab.NONE;
-      }
-    }
+    cab = DrivenOnBoard.cabAfter(cab, inputs);
     Status status = onBoard.cycle(timeS, inputs);
     events.addAll(rejections.withoutRepeats(status.events().stream().map(Events::of).toList()));
     screen = Optional.of(onBoard.screen());
