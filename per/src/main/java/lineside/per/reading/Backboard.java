@@ -16,7 +16,10 @@ final class Backboard {
   private static final double MIN_WIDTH_PX = 4;
 
   /** How far around a light's frame another board is looked for. */
-  private static final double REACH_M = 1.5;
+  private static final double REACH_M = 1;
+
+  /** A lower frame is filled by its lamp's glare, and looks pale whatever it is. */
+  private static final double MIN_LAMPS_HIGH = 3;
 
   private Backboard() {}
 
@@ -31,12 +34,16 @@ final class Backboard {
 
   /**
    * Whether a light is seen past the signal: the outline that it would give the frame is largely
-   * pale, and a board that it is not on stands nearby. A road light behind a dark signal looks so.
+   * pale, and a board stands to its left or right. A road light behind a dark signal looks so. What
+   * is dark above or below the light is the rest of its own head.
    */
   static boolean standsApart(Patch patch, Box outline, SeenLamp light, double pixelsPerM) {
+    if (outline.width() < MIN_WIDTH_PX || outline.height() < MIN_LAMPS_HIGH * light.diameterPx()) {
+      return false;
+    }
     int own = inside(patch, outline);
-    if (outline.width() < MIN_WIDTH_PX
-        || own < patch.grey(outline.grown(outline.width()), 0.05) + CONTRAST) {
+    int darkest = patch.grey(outline.grown(outline.width()), 0.05);
+    if (own < darkest + CONTRAST) {
       return false;
     }
     double stepX = Math.max(1, outline.width() / 4);
@@ -46,8 +53,8 @@ final class Backboard {
     for (int row = -rows; row <= rows; row++) {
       for (int column = -columns; column <= columns; column++) {
         Box other = outline.mapped(1, 1, column * stepX, row * stepY);
-        if (!other.contains(light.x(), light.y())
-            && inside(patch, other) + CONTRAST <= own
+        if (Math.abs(light.x() - other.centreX()) > other.width() / 2
+            && inside(patch, other) <= Math.min(own - CONTRAST, darkest + CONTRAST / 2)
             && fills(patch, other)) {
           return true;
         }

@@ -45,6 +45,12 @@ class BackboardTest {
   }
 
   @Test
+  void headThatIsTallerThanItsTypeKeepsALightThatGlares() {
+    assertThat(Backboard.standsApart(before(150), new Box(50, 64, 12, 12), yellow(56, 69), 20))
+        .isFalse();
+  }
+
+  @Test
   void inTheDarkNoBoardIsFound() {
     assertThat(Backboard.fills(before(150), HEAD)).isTrue();
     assertThat(Backboard.fills(before(30), HEAD)).isFalse();
