@@ -30,12 +30,16 @@
     <module>training</module>
     <module>app</module>
     <module>cluster</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javacpp.version>1.5.13</javacpp.version>
+    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+    <opencv.version>4.13.0-${javacpp.version}</opencv.version>
+    <ffmpeg.version>8.0.1-${javacpp.version}</ffmpeg.version>
     <djl.version>0.36.0</djl.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -140,34 +144,34 @@
       <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>openblas</artifactId>
-        <version>0.3.31-${javacpp.version}</version>
+        <version>${openblas.version}</version>
       </dependency>
       <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>openblas</artifactId>
-        <version>0.3.31-${javacpp.version}</version>
+        <version>${openblas.version}</version>
         <classifier>${native.platform}</classifier>
       </dependency>
       <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>opencv</artifactId>
-        <version>4.13.0-${javacpp.version}</version>
+        <version>${opencv.version}</version>
       </dependency>
       <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>opencv</artifactId>
-        <version>4.13.0-${javacpp.version}</version>
+        <version>${opencv.version}</version>
         <classifier>${native.platform}</classifier>
       </dependency>
       <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>ffmpeg</artifactId>
-        <version>8.0.1-${javacpp.version}</version>
+        <version>${ffmpeg.version}</version>
       </dependency>
       <dependency>
         <groupId>org.bytedeco</groupId>
         <artifactId>ffmpeg</artifactId>
-        <version>8.0.1-${javacpp.version}</version>
+        <version>${ffmpeg.version}</version>
         <classifier>${native.platform}</classifier>
       </dependency>
       <dependency>

@@ -2,7 +2,7 @@
 # Paths start at this file's folder. Try it with "lineside live --check".
 version: 1
 
-map: line.map # from "lineside map import"
+map: line.json # from "lineside map import"
 # route: route.json # from "lineside map route"; without it, each journey ends at the next switch
 train: train.yaml # or passenger, or freight
 

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  lineside benchmark",
       "  lineside benchmark -- --video cab.mp4 --positions gnss.nmea \\",
-      "      --map line.map --camera camera.yaml"
+      "      --map line.json --camera camera.yaml"
     })
 public final class BenchmarkCommand implements Callable<Integer> {
   /** The launcher names itself here. */

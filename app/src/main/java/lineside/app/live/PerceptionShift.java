@@ -67,10 +67,6 @@ final class PerceptionShift {
     dismissed = true;
   }
 
-  boolean isDismissed() {
-    return dismissed;
-  }
-
   /** Takes the messages and the newest picture, and answers at once, or else once in a cycle. */
   void step() throws InterruptedException {
     ActiveCab cab = lookouts.containsKey(post.cab()) ? post.cab() : anyCab();

@@ -117,7 +117,9 @@ class LiveConfigTest {
     }
     AtomicFile.write(folder.resolve("train.yaml"), "base: freight\n");
 
-    LiveConfig config = read(Files.readString(Path.of("../examples/vehicle.yaml")));
+    LiveConfig config =
+        read(
+            Files.readString(Path.of("../examples/vehicle.yaml")).replace("line.json", "line.map"));
 
     assertThat(config.perception().orElseThrow().cabs())
         .containsOnlyKeys(ActiveCab.CAB_1, ActiveCab.CAB_2);

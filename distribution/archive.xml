@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Packs the jars that the pom has gathered. It passes "platform", "jars" and "name". -->
+<project default="archive" basedir=".">
+  <property file="platforms.properties"/>
+  <property name="home" location="target/${name}"/>
+
+  <!-- Copies a jar without the native libraries of other platforms, and without debugging data. -->
+  <macrodef name="thin">
+    <attribute name="artifact"/>
+    <attribute name="platform"/>
+    <sequential>
+      <local name="jar"/>
+      <local name="file"/>
+      <pathconvert property="jar">
+        <fileset dir="${jars}">
+          <filename regex="^@{artifact}-[0-9.]+jar$"/>
+        </fileset>
+      </pathconvert>
+      <basename property="file" file="${jar}"/>
+      <delete file="${home}/lib/${file}"/>
+      <zip destfile="${home}/lib/${file}">
+        <zipfileset src="${jar}"
+            excludes="**/*.so **/*.a **/*.dll **/*.pdb **/*.dylib **/*.jnilib **/*.dSYM/**"/>
+        <zipfileset src="${jar}" includes="**/${@{platform}.@{artifact}}/*" excludes="**/*.pdb"/>
+      </zip>
+    </sequential>
+  </macrodef>
+
+  <target name="archive">
+    <delete dir="${home}"/>
+    <copy todir="${home}/lib">
+      <fileset dir="${jars}" excludes="geotools-wrapper-*"/>
+    </copy>
+    <!-- The bundle holds an old SLF4J, so it must come last on the class path. -->
+    <copy todir="${home}/lib/last">
+      <fileset dir="${jars}" includes="geotools-wrapper-*"/>
+    </copy>
+    <thin artifact="onnxruntime" platform="${platform}"/>
+    <thin artifact="jSerialComm" platform="${platform}"/>
+    <thin artifact="jna" platform="${platform}"/>
+    <thin artifact="jline-native" platform="${platform}"/>
+    <delete dir="${jars}"/>
+
+    <copy todir="${home}">
+      <fileset dir="src"/>
+      <fileset dir=".." includes="README.md LICENSE NOTICE config/jvm/ docs/ examples/ scenarios/"/>
+      <fileset dir=".." includes="distribution/licences/ models/src/**/NOTICE.md"/>
+    </copy>
+    <fixcrlf file="${home}/bin/lineside.cmd" eol="crlf"/>
+    <tar destfile="target/${name}-${platform}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${home}" prefix="${name}" excludes="bin/lineside"/>
+      <tarfileset dir="${home}" prefix="${name}" includes="bin/lineside" filemode="755"/>
+    </tar>
+    <delete dir="${home}"/>
+  </target>
+</project>
