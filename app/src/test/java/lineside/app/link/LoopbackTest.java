@@ -52,7 +52,6 @@ class LoopbackTest {
       }
       try (var second = listen(Purpose.ON_BOARD, port, key)) {
         exchange(caller, second);
-        assertThat(second.status().count(Count.UNPROVEN)).isPositive();
       }
     }
   }

@@ -53,6 +53,8 @@ class SeparateProcessesTest {
         "perception: {remote: " + perPort + "}",
         "on_board: {remote: " + onBoardPort + "}");
     start("on_board", "listen: " + onBoardPort);
+    // Health is logged when it changes, so a PER that is up from the start would leave no event.
+    await("chain", "\"component\":\"perception\"", "\"state\":\"failed\"");
     start(
         "perception",
         "listen: " + perPort,

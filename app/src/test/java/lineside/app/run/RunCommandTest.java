@@ -26,12 +26,13 @@ class RunCommandTest {
   }
 
   @Test
-  void missedSignalInsideTheAuthorityTripsByLinkingAndSupervisionStartsAfresh() {
+  void signalPastTheLastPictureEndsTheAuthorityAndSupervisionStartsAfresh() {
     Outputs outputs = done(ride.run(out));
 
     assertThat(outputs.lines("signal_passed", "signal", "vector", "abstention"))
         .containsExactly(SIGNAL + " " + CLEAR + " null", "B null no_picture");
-    assertThat(outputs.lines("mode", "mode", "reason")).containsExactly("FS", "TR linking", "FS");
+    assertThat(outputs.lines("mode", "mode", "reason"))
+        .containsExactly("FS", "TR end_of_authority", "FS");
     assertThat(outputs.lines("assumption", "cause"))
         .containsExactly("start", "after_brake", "after_trip");
     assertThat(outputs.lines("brake", "command"))

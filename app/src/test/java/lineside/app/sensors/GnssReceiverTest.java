@@ -164,7 +164,10 @@ class GnssReceiverTest {
   }
 
   private Optional<Key> key(String word) throws IOException {
-    return Optional.of(Key.read(Files.writeString(folder.resolve(word), word.repeat(8))));
+    return Optional.of(
+        Key.read(
+            Files.writeString(
+                folder.resolve(word), word + "-0123456789-abcdefghijklmnopqrstuvwxyz")));
   }
 
   @Test
