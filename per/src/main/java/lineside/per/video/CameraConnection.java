@@ -76,7 +76,8 @@ final class CameraConnection implements Connection {
       {"allowed_media_types", "video"},
       {"timeout", Long.toString(Math.round(1e6 * START_TIMEOUTS * options.timeoutS()))},
       // Only with a queue does FFmpeg notice a gap, which a camera can also leave over TCP.
-      {"reorder_queue_size", "500"},
+      // There it ignores max_delay and waits until the queue is full, so that one is the shortest.
+      {"reorder_queue_size", rtsp.overUdp() ? "500" : "2"},
       {"max_delay", "50000"},
       {"buffer_size", "4194304"}
     };

@@ -107,6 +107,8 @@ class RtspCameraTest {
       assertThat(seen).allMatch(it -> it.flatteryS() > -0.01 && it.timeS() <= it.arrivedS() + 1e-5);
       assertThat(seen).extracting(Seen::tick).isSorted().doesNotHaveDuplicates();
       assertThat(camera.status().count(CameraCount.DAMAGED)).isPositive();
+      // A wait for the lost packet until FFmpeg's long queue is full would hold them for 13 s.
+      assertThat(last(seen).arrivedS() - last(seen).timeS()).isLessThan(10);
     }
   }
 
