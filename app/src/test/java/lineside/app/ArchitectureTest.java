@@ -84,16 +84,18 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "lineside.localization",
-            "lineside.per",
-            "lineside.per.rails",
-            "lineside.per.association",
-            "lineside.per.decoding",
-            "lineside.per.photometry",
-            "lineside.per.reading",
+            "lineside.per.internal.rtsa",
+            "lineside.per.internal.rails",
+            "lineside.per.internal.association",
+            "lineside.per.internal.decoding",
+            "lineside.per.internal.photometry",
+            "lineside.per.internal.reading",
             "lineside.scv..",
             "lineside.etcs.obu..",
             "lineside.app.journal",
             "lineside.app.pipeline")
+        .and()
+        .doNotHaveFullyQualifiedName("lineside.scv.Line") // It reads the map for a library user.
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import lineside.datasets.LabelledPicture.Canvas;
 import lineside.files.BadInputException;
 import lineside.files.Node;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /**
  * Reads COCO's format for object detection. A crowd is an ignore region, and a box with a {@code

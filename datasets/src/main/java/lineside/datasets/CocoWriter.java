@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.LampColour;
 
 /** Writes a COCO label file picture by picture, without keeping any in memory. */
 public final class CocoWriter implements AutoCloseable {

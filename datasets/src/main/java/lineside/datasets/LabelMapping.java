@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import lineside.files.Node;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.LampColour;
 
 /** What a dataset's class names mean: the user's rules, then the built-in ones, then a guess. */
 public final class LabelMapping {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import lineside.files.Node;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.LampColour;
 
 /** What the labels of one class are taken for. */
 public record LabelRule(Use use, Shown shown) {

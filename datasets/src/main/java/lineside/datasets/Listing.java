@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import lineside.files.BadInputException;
-import lineside.per.video.Stills;
+import lineside.per.internal.video.Stills;
 
 /** The files below a folder, in a fixed order, without hidden ones and earlier results. */
 record Listing(Path root, List<Path> files) {

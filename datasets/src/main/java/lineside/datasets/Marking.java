@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import lineside.files.BadInputException;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** A box as its file gives it, before the mapping. */
 record Marking(String category, Box box, Hint hint, Map<Trait, String> traits) {

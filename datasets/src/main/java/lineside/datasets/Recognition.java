@@ -16,7 +16,7 @@ import lineside.files.BadInputException;
 import lineside.files.InputFile;
 import lineside.files.Node;
 import lineside.files.TextFile;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** Tells a dataset's format from its files, and has it read. */
 final class Recognition {

@@ -1,11 +1,11 @@
 package lineside.datasets;
 
 import java.util.List;
-import lineside.per.decoding.Patterns;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Lamp;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.decoding.Patterns;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Lamp;
+import lineside.signalling.internal.frame.LampColour;
 
 /**
  * What a label says is lit.

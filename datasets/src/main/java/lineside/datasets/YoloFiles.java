@@ -17,9 +17,9 @@ import lineside.files.InputFile;
 import lineside.files.Node;
 import lineside.files.Numbers;
 import lineside.files.TextFile;
-import lineside.per.lamps.Box;
-import lineside.per.picture.Picture;
-import lineside.per.video.Stills;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.video.Stills;
 
 /** Reads YOLO: a text file for each picture, with a class and a box or outline on each line. */
 final class YoloFiles {

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lineside.files.BadInputException;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.LampColour;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,8 +1,8 @@
 package lineside.datasets;
 
-import static lineside.signalling.frame.LampColour.GREEN;
-import static lineside.signalling.frame.LampColour.RED;
-import static lineside.signalling.frame.LampColour.YELLOW;
+import static lineside.signalling.internal.frame.LampColour.GREEN;
+import static lineside.signalling.internal.frame.LampColour.RED;
+import static lineside.signalling.internal.frame.LampColour.YELLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lineside.files.BadInputException;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.Catalogue;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -21,8 +21,8 @@ import lineside.maps.TrackProperties;
 import lineside.maps.UnreadSignal;
 import lineside.maps.Vip;
 import lineside.maps.geometry.Plane;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Catalogue;
 
 /** Lays out a small railway in metres east and north. */
 final class Railway {

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lineside.maps.geometry.Plane;
-import lineside.signalling.frame.FrameType;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.FrameType;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** A Digital Map: a track network and the signalling profile laid on it (TAURO 7.1.2). */

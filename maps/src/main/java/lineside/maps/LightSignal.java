@@ -3,7 +3,7 @@ package lineside.maps;
 import java.util.List;
 import java.util.OptionalDouble;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.FrameRole;
+import lineside.signalling.internal.frame.FrameRole;
 
 /**
  * The light signal information of a VIP (TAURO 7.4.3).

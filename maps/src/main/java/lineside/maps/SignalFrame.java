@@ -1,8 +1,8 @@
 package lineside.maps;
 
 import lineside.signalling.c39.MappedFrame;
-import lineside.signalling.frame.FrameType;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.FrameType;
 
 /**
  * One head or indicator of a signal (TAURO 7.4.3.1.8).

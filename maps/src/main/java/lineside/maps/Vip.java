@@ -2,6 +2,7 @@ package lineside.maps;
 
 import java.util.Optional;
 import lineside.etcs.language.GroupId;
+import lineside.signalling.VirtualPoint;
 
 /**
  * A virtual information point (TAURO 7.4). It applies in one direction only, and its NID_VIP is the
@@ -14,7 +15,12 @@ public record Vip(
     TrackPosition position,
     Optional<LightSignal> signal,
     Telegrams telegrams)
-    implements InformationPoint {
+    implements InformationPoint, VirtualPoint {
+
+  /** The map's whole entry for a point that the converter names. */
+  public static Vip of(VirtualPoint point) {
+    return (Vip) point;
+  }
 
   @Override
   public GroupId group() {

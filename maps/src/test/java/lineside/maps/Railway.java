@@ -12,7 +12,7 @@ import lineside.maps.site.SiteImport;
 import lineside.maps.site.SiteSignal;
 import lineside.maps.site.SiteTrack;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 
 /** Builds test sites. Lines run north unless a test draws its own. */
 public final class Railway {

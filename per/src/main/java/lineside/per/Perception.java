@@ -1,208 +1,182 @@
 package lineside.per;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import lineside.per.decoding.Abstention;
-import lineside.per.decoding.Verdict;
-import lineside.per.picture.Picture;
-import lineside.per.picture.Region;
-import lineside.per.rails.RailAligner;
-import lineside.per.reading.Findings;
-import lineside.per.reading.Networks;
-import lineside.per.reading.Safeguard;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import lineside.files.BadInputException;
+import lineside.models.Models;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.CameraFile;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.ConfidenceProfile;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.C39Message;
-import lineside.signalling.c39.DetectionCancel;
 import lineside.signalling.c39.DetectionReport;
-import lineside.signalling.c39.DetectionRequest;
-import lineside.signalling.c39.FrameAspect;
-import lineside.signalling.c39.RtsaStatus;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.Pose;
-import org.jspecify.annotations.Nullable;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
+import org.bytedeco.opencv.opencv_core.Mat;
 
 /**
- * PER, with the states of TAURO table 4. Give it messages, poses and pictures as they come, and ask
- * for a {@link #report} every 50 ms. One thread at a time may use it.
+ * Reads the signal that the converter asks for. Give it messages, poses and pictures as they come,
+ * all timed in seconds of one monotonic clock, and ask for a {@link #report} every 50 ms. It owns
+ * no clock or thread, and one thread at a time may use it.
  */
-public final class Perception {
-  /** After these silences, communication with Localization or the converter counts as lost. */
-  private static final double POSE_SILENCE_S = 1;
-
-  private static final double CONVERTER_SILENCE_S = 2;
-
-  /** A camera has failed if it gives no picture, or only the same one on the move, this long. */
-  private static final double CAMERA_SILENCE_S = 2.5;
-
-  private static final double FROZEN_S = 1;
-
-  /** From this speed on, the ground in a live picture cannot stand still. */
-  private static final double MOVING_MPS = 1.5;
-
+public final class Perception implements AutoCloseable {
   private final Catalogue catalogue;
-  private final Map<ActiveCab, RailAligner> aligners = new EnumMap<>(ActiveCab.class);
+  private final Map<ActiveCab, CabCamera> cameras;
   private final Networks networks;
-  private final Set<Safeguard> without;
-  private final PictureChange change = new PictureChange();
+  private final Rtsa rtsa;
 
-  private RtsaStatus status = RtsaStatus.NOT_AVAILABLE;
-  private ActiveCab cab = ActiveCab.NONE;
-  private @Nullable Target target;
-  private Abstention fault = Abstention.NO_PICTURE;
-  private Region focus = Findings.NONE.region();
-  private double poseS = Double.NEGATIVE_INFINITY;
-  private double converterS = Double.NEGATIVE_INFINITY;
-  private double pictureS = Double.NEGATIVE_INFINITY;
-  private double aliveS = Double.NEGATIVE_INFINITY;
-  private double awaitedS;
-  private Runnable aligned = () -> {};
-
-  /** Perception with a camera for each cab that has one. The caller closes the networks. */
-  public Perception(Catalogue catalogue, Map<ActiveCab, CabCamera> cameras, Networks networks) {
-    this(catalogue, cameras, networks, Set.of());
-  }
-
-  /** The same with some safeguards off, for studies. */
-  public Perception(
-      Catalogue catalogue,
-      Map<ActiveCab, CabCamera> cameras,
-      Networks networks,
-      Set<Safeguard> without) {
+  private Perception(Catalogue catalogue, Map<ActiveCab, CabCamera> cameras, Networks networks) {
     this.catalogue = catalogue;
+    this.cameras = Map.copyOf(cameras);
     this.networks = networks;
-    this.without = Set.copyOf(without);
-    cameras.forEach(
-        (each, it) -> aligners.put(each, new RailAligner(it.camera(), it.behindFrontM())));
+    rtsa = new Rtsa(catalogue, cameras, networks);
   }
 
-  /** Takes a message from the signal converter. */
+  /** Starts with the shipped models and the built-in frame types, and with no camera. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The NID_FRAME_TYPE of a frame type, for a request that you make yourself. */
+  public OptionalInt frameType(String name) {
+    return catalogue.byName(name).stream().mapToInt(FrameType::nidFrameType).findFirst();
+  }
+
+  /**
+   * Takes the active cab, a request or its cancellation. After 2 s without any message the
+   * converter counts as lost, so it repeats the active cab.
+   */
   public void receive(double timeS, C39Message message) {
-    converterS = timeS;
-    if (message instanceof ActiveCab active) {
-      target = active == cab ? target : null;
-      cab = active;
-    } else if (message instanceof DetectionCancel) {
-      target = null;
-    }
-    update(timeS);
-    if (message instanceof DetectionRequest request
-        && (status == RtsaStatus.AVAILABLE || status == RtsaStatus.ACTIVE)) {
-      if (target == null || !target.renew(request)) {
-        target = new Target(request, catalogue, networks, without);
-      }
-      awaitedS = status == RtsaStatus.ACTIVE ? awaitedS : timeS;
-      status = RtsaStatus.ACTIVE;
-    }
+    rtsa.receive(timeS, message);
   }
 
-  /** Has this called between a picture's alignment and its reading, so that both can be timed. */
-  public void onAligned(Runnable listener) {
-    aligned = listener;
-  }
-
-  /** Takes Localization's cyclic pose, its sign of life. */
+  /** Takes Localization's cyclic pose. After 1 s without one, nothing is read. */
   public void locate(Pose pose) {
-    poseS = pose.timeS();
+    rtsa.locate(pose);
   }
 
   /** Whether pictures are of any use now; if not, they need not even be decoded. */
   public boolean wantsPictures() {
-    return status == RtsaStatus.ACTIVE || status == RtsaStatus.FAILURE;
+    return rtsa.wantsPictures();
   }
 
   /**
-   * Takes a picture, which stays the caller's. Pictures of the other cab, old ones and those that
-   * only repeat the last on the move give nothing.
+   * Takes a picture, which stays the caller's. Those of the other cab, old ones and those that only
+   * repeat the last on the move are no evidence.
    *
-   * @param pose the train's pose at the picture's own time
+   * @param pose the train's, at the time when the picture was taken; that is the picture's time
+   * @throws IllegalArgumentException if the cab has no camera, or the picture is not 8-bit BGR of
+   *     that camera's size
    */
-  public Optional<Observation> see(ActiveCab from, Picture picture, Pose pose) {
-    RailAligner aligner = aligners.get(from);
-    double timeS = picture.timeS();
-    if (from != cab || aligner == null || !wantsPictures() || timeS <= pictureS) {
-      return Optional.empty();
+  public void see(ActiveCab cab, Mat bgr, Pose pose) {
+    CabCamera camera = cameras.get(cab);
+    if (camera == null) {
+      throw new IllegalArgumentException(cab + " has no camera");
     }
-    pictureS = timeS;
-    PictureChange.Kind kind = change.compare(picture.luma(), focus);
-    boolean moving = Math.abs(pose.speedMps()) >= MOVING_MPS;
-    if (kind != PictureChange.Kind.CHANGED && (moving || isFrozen())) {
-      return Optional.empty();
+    Lens lens = camera.camera().lens();
+    if (bgr.cols() != lens.width() || bgr.rows() != lens.height()) {
+      throw new IllegalArgumentException(
+          "the camera is for pictures of %sx%s, not %sx%s; set the builder's pictureSize"
+              .formatted(lens.width(), lens.height(), bgr.cols(), bgr.rows()));
     }
-    aliveS = timeS;
-    if (target == null || status != RtsaStatus.ACTIVE) {
-      return Optional.empty();
+    try (var shared = new Mat(bgr);
+        Picture picture = Picture.ofBgr(pose.timeS(), shared)) {
+      rtsa.see(cab, picture, pose);
     }
-    Observation seen =
-        target.see(picture, pose, aligner, kind == PictureChange.Kind.IDENTICAL, aligned);
-    focus = seen.findings().region();
-    return Optional.of(seen);
   }
 
-  /** The cyclic packet (8.4.1.1.1). */
+  /** The cyclic packet of C39 (TAURO 8.4.1.1.1). */
   public DetectionReport report(double timeS) {
-    update(timeS);
-    if (status != RtsaStatus.ACTIVE || target == null) {
-      return DetectionReport.idle(timeS, status);
-    }
-    DetectionRequest request = target.request();
-    List<Verdict> verdicts = target.verdicts(timeS);
-    List<FrameAspect> frames = new ArrayList<>();
-    for (int i = 0; i < verdicts.size(); i++) {
-      Verdict verdict = verdicts.get(i);
-      frames.add(
-          new FrameAspect(
-              request.frames().get(i).nidFrameType(), verdict.vector(), verdict.isSafe()));
-    }
-    return DetectionReport.active(
-        timeS, new DetectionReport.Response(request.nidC(), request.nidVip(), frames));
+    return rtsa.report(timeS);
   }
 
   /** Why the last report holds no safe aspect; empty if it does, or if nothing was asked. */
   public Optional<Abstention> abstention(double timeS) {
-    if (status == RtsaStatus.FAILURE) {
-      return Optional.of(fault);
-    }
-    if (status == RtsaStatus.NOT_AVAILABLE && timeS - poseS > POSE_SILENCE_S) {
-      return Optional.of(Abstention.NO_POSE);
-    }
-    return Optional.ofNullable(target).stream()
-        .flatMap(it -> it.verdicts(timeS).stream())
-        .flatMap(verdict -> verdict.abstention().stream())
-        .findFirst();
+    return rtsa.abstention(timeS);
   }
 
-  private boolean isFrozen() {
-    return status == RtsaStatus.FAILURE && fault == Abstention.CAMERA_FROZEN;
+  /** Frees the networks. */
+  @Override
+  public void close() {
+    networks.close();
   }
 
-  /** Table 4. A request does not survive an interruption; the converter repeats it. */
-  private void update(double timeS) {
-    boolean connected =
-        timeS - poseS <= POSE_SILENCE_S
-            && timeS - converterS <= CONVERTER_SILENCE_S
-            && aligners.containsKey(cab);
-    if (status == RtsaStatus.FAILURE && aliveS < awaitedS) {
-      return;
-    }
-    if (!connected) {
-      status = RtsaStatus.NOT_AVAILABLE;
-    } else if (status != RtsaStatus.ACTIVE || target == null) {
-      status = RtsaStatus.AVAILABLE;
-    } else if (timeS - Math.max(pictureS, awaitedS) > CAMERA_SILENCE_S) {
-      fail(target, timeS, Abstention.NO_PICTURE);
-    } else if (pictureS - Math.max(aliveS, awaitedS) >= FROZEN_S) {
-      fail(target, timeS, Abstention.CAMERA_FROZEN);
-    }
-  }
+  /** Gathers the settings. A file that cannot be used gives a {@link BadInputException}. */
+  public static final class Builder {
+    private record Stated(Path file, Camera camera, double behindFrontM) {}
 
-  private void fail(Target interrupted, double timeS, Abstention reason) {
-    status = RtsaStatus.FAILURE;
-    fault = reason;
-    awaitedS = timeS;
-    interrupted.miss(timeS, reason);
+    private final Map<ActiveCab, Stated> stated = new EnumMap<>(ActiveCab.class);
+    private Function<Stated, Camera> sizing = Stated::camera;
+    private Catalogue catalogue = Catalogue.builtIn();
+    private Models models = Models.shipped();
+    private ConfidenceProfile confidence = ConfidenceProfile.NONE;
+
+    private Builder() {}
+
+    /**
+     * A cab's camera, from a camera file with a mount. The file's clock offset is not applied.
+     *
+     * @param behindFrontM its distance behind the train's front end
+     */
+    public Builder camera(ActiveCab cab, Path file, double behindFrontM) {
+      if (cab == ActiveCab.NONE || !Double.isFinite(behindFrontM)) {
+        throw new IllegalArgumentException("a camera needs a cab and a finite distance");
+      }
+      stated.put(cab, new Stated(file, CameraFile.read(file), behindFrontM));
+      return this;
+    }
+
+    /** The size of the pictures, if it is not the one that the cameras were calibrated at. */
+    public Builder pictureSize(int width, int height) {
+      if (width < 1 || height < 1) {
+        throw new IllegalArgumentException("no picture has " + width + "x" + height + " pixels");
+      }
+      sizing = it -> CameraFile.fitted(it.file(), it.camera(), width, height);
+      return this;
+    }
+
+    /** Adds the frame types of a file: the one that {@code map import} was given. */
+    public Builder frameTypes(Path file) {
+      catalogue = catalogue.with(file);
+      return this;
+    }
+
+    /** Uses the models that {@code lineside train} wrote to a folder. */
+    public Builder models(Path folder) {
+      models = Models.in(folder);
+      return this;
+    }
+
+    /**
+     * The least score, 0 to 1, of each lamp of an aspect other than STOP, as {@code eval} finds it.
+     */
+    public Builder proceedScore(double score) {
+      if (!(score >= 0 && score <= 1)) {
+        throw new IllegalArgumentException("a score is 0 to 1, not " + score);
+      }
+      confidence = new ConfidenceProfile(score);
+      return this;
+    }
+
+    /** Perception with these settings, which the caller closes. */
+    public Perception build() {
+      if (stated.isEmpty()) {
+        throw new IllegalStateException("perception needs a camera");
+      }
+      Map<ActiveCab, CabCamera> cameras = new EnumMap<>(ActiveCab.class);
+      stated.forEach(
+          (cab, it) -> cameras.put(cab, new CabCamera(sizing.apply(it), it.behindFrontM())));
+      return new Perception(catalogue, cameras, new Networks(models, confidence));
+    }
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Perception's function "read target signal aspect" (TAURO chapter 8). Messages, poses and pictures
- * go in, and reports come out. It never sees an expected aspect.
+ * Perception (TAURO chapter 8): {@link lineside.per.Perception} reads the signal that it is asked
+ * for, and {@link lineside.per.LampFinder} finds lamps with no map. Pictures are OpenCV matrices of
+ * 8-bit BGR pixels.
  */
 @NullMarked
 package lineside.per;

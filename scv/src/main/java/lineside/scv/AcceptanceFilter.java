@@ -2,10 +2,10 @@ package lineside.scv;
 
 import java.util.List;
 import java.util.Optional;
-import lineside.signalling.aspect.AspectCodes;
 import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.FrameAspect;
+import lineside.signalling.internal.aspect.AspectCodes;
 
 /** From frame aspects to the perceived signal aspect: the conditions of TAURO table 5. */
 final class AcceptanceFilter {

@@ -8,6 +8,7 @@ import lineside.etcs.language.VirtualMessage;
 import lineside.maps.DigitalMap;
 import lineside.maps.Vip;
 import lineside.maps.engineering.Engineering;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c26.C26Message;
 import lineside.signalling.c39.C39Message;
@@ -47,7 +48,7 @@ final class Outbox {
 
   ScvOutput close(
       ScvState state,
-      Optional<Vip> target,
+      Optional<VirtualPoint> target,
       Optional<TargetAspect> aspect,
       boolean asksTrackAheadFree) {
     return new ScvOutput(

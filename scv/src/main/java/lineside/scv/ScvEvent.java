@@ -2,7 +2,7 @@ package lineside.scv;
 
 import java.util.Optional;
 import lineside.etcs.language.VirtualMessage;
-import lineside.maps.Vip;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.aspect.SignalVector;
 
 /** What the converter has to say about its work. */
@@ -20,7 +20,11 @@ public sealed interface ScvEvent {
    * @param doubt empty exactly when the aspect is safe
    */
   record AspectChanged(
-      double timeS, Vip vip, SignalVector vector, Optional<Withheld> doubt, double distanceM)
+      double timeS,
+      VirtualPoint vip,
+      SignalVector vector,
+      Optional<Withheld> doubt,
+      double distanceM)
       implements ScvEvent {}
 
   /**
@@ -28,11 +32,12 @@ public sealed interface ScvEvent {
    *
    * @param vector empty for a VIP that has no signal
    */
-  record MessageSent(double timeS, Vip vip, Optional<SignalVector> vector, VirtualMessage message)
+  record MessageSent(
+      double timeS, VirtualPoint vip, Optional<SignalVector> vector, VirtualMessage message)
       implements ScvEvent {}
 
   /** A signal's VIP was crossed, with the aspect that was used or the reason why none was. */
   record SignalPassed(
-      double timeS, Vip vip, Optional<SignalVector> used, Optional<Withheld> withheld)
+      double timeS, VirtualPoint vip, Optional<SignalVector> used, Optional<Withheld> withheld)
       implements ScvEvent {}
 }

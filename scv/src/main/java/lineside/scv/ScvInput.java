@@ -1,28 +1,19 @@
 package lineside.scv;
 
-import lineside.maps.CrossedVip;
-import lineside.maps.Navigation;
-import lineside.maps.Route;
 import lineside.signalling.c26.ExpectedAspect;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
 
 /** What reaches the signal converter. */
 public sealed interface ScvInput {
-  /** From REP: the signalling and geometry profiles of the journey, at first or on rerouting. */
-  record Journey(Route route) implements ScvInput {}
+  /** From REP or Localization, in terms of the map. Only a {@link Journey} makes these. */
+  non-sealed interface OnMap extends ScvInput {}
 
   /** From REP: it has no journey any more. */
   record JourneyLost() implements ScvInput {}
 
   /** From REP over C26. */
   record Expected(ExpectedAspect aspect) implements ScvInput {}
-
-  /** From Localization over C20. */
-  record Located(Navigation navigation) implements ScvInput {}
-
-  /** From Localization over C20. */
-  record Crossed(CrossedVip crossing) implements ScvInput {}
 
   /** From PER over C39. */
   record Perceived(DetectionReport report) implements ScvInput {}

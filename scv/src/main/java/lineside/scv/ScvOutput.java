@@ -3,7 +3,7 @@ package lineside.scv;
 import java.util.List;
 import java.util.Optional;
 import lineside.etcs.language.VirtualMessage;
-import lineside.maps.Vip;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.c26.C26Message;
 import lineside.signalling.c39.C39Message;
 
@@ -16,7 +16,7 @@ import lineside.signalling.c39.C39Message;
  */
 public record ScvOutput(
     ScvState state,
-    Optional<Vip> target,
+    Optional<VirtualPoint> target,
     Optional<TargetAspect> aspect,
     boolean asksTrackAheadFree,
     List<C39Message> toPer,

@@ -5,6 +5,7 @@ import java.util.Optional;
 import lineside.maps.CrossedVip;
 import lineside.maps.OnRoute;
 import lineside.maps.Vip;
+import lineside.scv.internal.MapInput;
 import lineside.signalling.c39.ActiveCab;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class SignalConverter {
   }
 
   private void take(ScvInput input, Outbox out) {
-    if (input instanceof ScvInput.Located located) {
+    if (input instanceof MapInput.Located located) {
       progress.locate(located.navigation());
     } else if (input instanceof ScvInput.Perceived perceived) {
       var frames = per.accept(perceived.report(), out.timeS);
@@ -59,7 +60,7 @@ public final class SignalConverter {
       if (rep.accept(expected.aspect(), out.timeS) && approach != null) {
         approach.acquisition.expect(expected.aspect());
       }
-    } else if (input instanceof ScvInput.Crossed crossed) {
+    } else if (input instanceof MapInput.Crossed crossed) {
       updateState(out);
       cross(crossed.crossing(), out);
     } else if (input instanceof ScvInput.TrainStatus status) {
@@ -69,7 +70,7 @@ public final class SignalConverter {
       train = status;
     } else if (input instanceof ScvInput.TrackAheadFree && approach != null) {
       approach.confirmTrackFree(out.timeS);
-    } else if (input instanceof ScvInput.Journey journey) {
+    } else if (input instanceof MapInput.Routed journey) {
       progress.follow(journey.route());
     } else if (input instanceof ScvInput.JourneyLost) {
       progress.follow(null);

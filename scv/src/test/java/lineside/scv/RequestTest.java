@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import lineside.maps.Navigation;
+import lineside.scv.internal.MapInput;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionCancel;
 import lineside.signalling.c39.DetectionReport;
@@ -67,7 +68,7 @@ class RequestTest {
     ride.located = false;
     for (int i = 0; i < 10; i++) {
       ride.give(
-              new ScvInput.Located(
+              new MapInput.Located(
                   new Navigation(ride.timeS, ride.position(400).reversed(), 0, 3, true)))
           .waits(0.1);
     }
@@ -78,14 +79,14 @@ class RequestTest {
   @Test
   @Tauro({"9.2.3.3.5", "9.2.3.3.5.1"})
   void reroutingCancelsTheRequestAndWithdrawsItsInfill() {
-    ride.to(400).give(new ScvInput.Journey(ride.routeWith(ride.distant))).to(402);
+    ride.to(400).give(new MapInput.Routed(ride.routeWith(ride.distant))).to(402);
     assertThat(ride.request).isNull();
     assertThat(ride.messages()).containsExactly("A infill " + CLEAR, "A infill " + Ride.STOP);
   }
 
   @Test
   void journeyThatOnlyGrowsDisturbsNothing() {
-    ride.to(400).give(new ScvInput.Journey(ride.routeWith(ride.signalA))).to(510);
+    ride.to(400).give(new MapInput.Routed(ride.routeWith(ride.signalA))).to(510);
     assertThat(ride.messages()).containsExactly("A infill " + CLEAR, "A main " + CLEAR);
   }
 
@@ -125,7 +126,7 @@ class RequestTest {
   void statesFollowTable7() {
     ride.to(110).located = false;
     ride.to(150).located = true;
-    ride.to(160).give(new ScvInput.JourneyLost()).to(170).give(new ScvInput.Journey(ride.route));
+    ride.to(160).give(new ScvInput.JourneyLost()).to(170).give(new MapInput.Routed(ride.route));
     ride.to(180).give(new ScvInput.Fault()).to(510).give(new ScvInput.Power(false));
     ride.to(710).give(new ScvInput.Power(true)).to(720);
     assertThat(ride.only(ScvEvent.StateChanged.class))

@@ -36,6 +36,7 @@ import lineside.maps.TrackPosition;
 import lineside.maps.TrackProperties;
 import lineside.maps.Vip;
 import lineside.maps.expected.ExpectedAspectStore;
+import lineside.scv.internal.MapInput;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c26.C26Message;
 import lineside.signalling.c26.ExpectedAspect;
@@ -46,10 +47,10 @@ import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.DetectionRequest;
 import lineside.signalling.c39.FrameAspect;
 import lineside.signalling.c39.RtsaStatus;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
-import lineside.signalling.geo.LocalFrame;
-import lineside.signalling.geo.Vector3;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.geo.LocalFrame;
+import lineside.signalling.internal.geo.Vector3;
 
 /**
  * A train at 20 m/s on a straight line: main signal A with a speed indicator at 500 m, a plain VIP
@@ -107,7 +108,7 @@ final class Ride {
 
   Ride(ScvSettings settings) {
     scv = new SignalConverter(settings);
-    give(new ScvInput.Journey(route)).give(new ScvInput.TrainStatus(ActiveCab.CAB_1, true));
+    give(new MapInput.Routed(route)).give(new ScvInput.TrainStatus(ActiveCab.CAB_1, true));
   }
 
   /** What PER reads on each frame from now on; a question mark makes it non-safe. */
@@ -179,7 +180,7 @@ final class Ride {
     timeS += 0.05;
     atM += 0.05 * speedMps;
     if (located) {
-      give(new ScvInput.Located(new Navigation(timeS, position(atM), speedMps, 3, reliable)));
+      give(new MapInput.Located(new Navigation(timeS, position(atM), speedMps, 3, reliable)));
     }
     if (perStatus != null) {
       give(new ScvInput.Perceived(channel.apply(report())));
@@ -191,7 +192,7 @@ final class Ride {
     for (Vip vip : List.of(signalA, plain, distant)) {
       double vipM = vip.position().offsetM();
       if ((beforeM < vipM) != (atM < vipM)) {
-        give(new ScvInput.Crossed(new CrossedVip(timeS - 0.02, vip, speedMps < 0)));
+        give(new MapInput.Crossed(new CrossedVip(timeS - 0.02, vip, speedMps < 0)));
       }
     }
     last = scv.cycle(timeS, inbox);

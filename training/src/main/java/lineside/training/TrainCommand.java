@@ -15,7 +15,7 @@ import lineside.files.Release;
 import lineside.models.ModelKind;
 import lineside.models.Models;
 import lineside.models.StoredModel;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.training.crops.Photos;
 import lineside.training.indicators.IndicatorCourse;
 import lineside.training.lamps.LampCourse;

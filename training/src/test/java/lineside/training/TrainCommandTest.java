@@ -17,7 +17,7 @@ import lineside.files.Node;
 import lineside.models.ModelKind;
 import lineside.models.Models;
 import lineside.models.StoredModel;
-import lineside.per.lamps.LampDetector;
+import lineside.per.internal.lamps.LampDetector;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Point;
 import org.bytedeco.opencv.opencv_core.Scalar;

@@ -9,8 +9,8 @@ import lineside.app.detect.ModelsOption;
 import lineside.models.ModelKind;
 import lineside.models.Models;
 import lineside.models.StoredModel;
-import lineside.per.reading.ConfidenceProfile;
-import lineside.per.reading.Networks;
+import lineside.per.internal.reading.ConfidenceProfile;
+import lineside.per.internal.reading.Networks;
 import picocli.CommandLine.Mixin;
 
 /** The models and the confidence profile of a batch. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lineside.files.Node;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.video.VideoSource;
 
 /** Starts the processes that are measured, one at a time. */
 final class Bench {

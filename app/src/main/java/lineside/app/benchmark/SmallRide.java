@@ -3,7 +3,7 @@ package lineside.app.benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import lineside.per.video.Mp4Writer;
+import lineside.per.internal.video.Mp4Writer;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Renderer;

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import lineside.localization.logs.PositionLog;
 import lineside.localization.logs.Timestamps;
-import lineside.per.calibration.ClockEstimate;
-import lineside.per.calibration.MotionMeter;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
+import lineside.per.internal.calibration.ClockEstimate;
+import lineside.per.internal.calibration.MotionMeter;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
 
 /** The clock offset, from the speed and the curves that both the video and the log show. */
 final class ClockStep {

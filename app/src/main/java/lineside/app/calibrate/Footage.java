@@ -8,9 +8,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import lineside.app.console.Progress;
-import lineside.per.picture.Picture;
-import lineside.per.video.VideoInfo;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.video.VideoInfo;
+import lineside.per.internal.video.VideoSource;
 
 /** A recording that is read several times, each time for some of its pictures. */
 final class Footage {

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import lineside.files.BadInputException;
-import lineside.per.calibration.BoardView;
-import lineside.per.calibration.LensEstimate;
-import lineside.per.camera.Lens;
-import lineside.per.video.Stills;
+import lineside.per.internal.calibration.BoardView;
+import lineside.per.internal.calibration.LensEstimate;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.video.Stills;
 
 /** The lens, from a video or a folder of images of a chessboard. */
 final class LensStep {

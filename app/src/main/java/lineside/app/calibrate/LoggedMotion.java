@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lineside.localization.Fix;
-import lineside.per.calibration.Motion;
+import lineside.per.internal.calibration.Motion;
 import lineside.signalling.geo.GeoPoint;
-import lineside.signalling.geo.LocalFrame;
-import lineside.signalling.geo.Vector3;
+import lineside.signalling.internal.geo.LocalFrame;
+import lineside.signalling.internal.geo.Vector3;
 
 /** Speed and curvature from fixes alone, on a clock that starts at the first. */
 final class LoggedMotion {

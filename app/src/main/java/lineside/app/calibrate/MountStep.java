@@ -3,10 +3,10 @@ package lineside.app.calibrate;
 import java.io.PrintWriter;
 import java.util.Locale;
 import lineside.files.BadInputException;
-import lineside.per.calibration.MountEstimate;
-import lineside.per.calibration.MountSurvey;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
+import lineside.per.internal.calibration.MountEstimate;
+import lineside.per.internal.calibration.MountSurvey;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
 
 /** The mount, from the rails of a ride: a wide search in a few pictures, then a narrow one. */
 final class MountStep {

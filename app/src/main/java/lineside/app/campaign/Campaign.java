@@ -17,7 +17,7 @@ import lineside.app.simulate.audit.Outcome;
 import lineside.app.simulate.scenario.Line;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.files.BadInputException;
-import lineside.per.reading.Networks;
+import lineside.per.internal.reading.Networks;
 
 /** Runs approaches on several threads. */
 record Campaign(Profile profile, long seed, EquipmentOptions equipment) {

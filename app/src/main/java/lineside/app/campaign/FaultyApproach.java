@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.ScenarioFile;
-import lineside.signalling.frame.Aspect;
 import lineside.signalling.geo.Pose;
+import lineside.signalling.internal.frame.Aspect;
 
 /**
  * Draws one approach with no pictures, on which things go wrong. The train enters over the balises

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.VectorByte;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameRole;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Indicator;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameRole;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Indicator;
 
 /** A random signal: a built-in head, and the indicators that go with its kind. */
 record Mast(FrameType head, List<Mast.Box> boxes) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import lineside.app.simulate.scenario.ScenarioFile;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FlashRate;
 import lineside.signalling.geo.Pose;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FlashRate;
 import lineside.simulator.scene.Fixture;
 
 /**

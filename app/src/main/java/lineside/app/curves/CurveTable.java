@@ -1,6 +1,6 @@
 package lineside.app.curves;
 
-import static lineside.etcs.obu.train.Speed.mps;
+import static lineside.etcs.obu.internal.Speed.mps;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,11 +9,12 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lineside.etcs.obu.braking.Decelerations;
-import lineside.etcs.obu.braking.Limits;
-import lineside.etcs.obu.braking.Motion;
-import lineside.etcs.obu.braking.Target;
-import lineside.etcs.obu.braking.TargetCurves;
+import lineside.etcs.obu.internal.braking.Decelerations;
+import lineside.etcs.obu.internal.braking.Limits;
+import lineside.etcs.obu.internal.braking.Motion;
+import lineside.etcs.obu.internal.braking.Target;
+import lineside.etcs.obu.internal.braking.TargetCurves;
+import lineside.etcs.obu.monitoring.TargetKind;
 import lineside.files.CsvWriter;
 
 /** The curves to one target, as distances in rear of it. */
@@ -29,12 +30,11 @@ final class CurveTable {
   CurveTable(Decelerations decelerations, int targetKmh, int maxKmh) {
     this.targetKmh = targetKmh;
     this.maxKmh = maxKmh;
-    Target.Kind kind =
-        targetKmh == 0 ? Target.Kind.SUPERVISED_LOCATION : Target.Kind.SPEED_DECREASE;
+    TargetKind kind = targetKmh == 0 ? TargetKind.SUPERVISED_LOCATION : TargetKind.SPEED_DECREASE;
     emergency = decelerations.curvesTo(new Target(kind, 0, mps(targetKmh)));
     service =
         targetKmh == 0
-            ? Optional.of(decelerations.curvesTo(new Target(Target.Kind.END_OF_AUTHORITY, 0, 0)))
+            ? Optional.of(decelerations.curvesTo(new Target(TargetKind.END_OF_AUTHORITY, 0, 0)))
             : Optional.empty();
   }
 

@@ -1,6 +1,6 @@
 package lineside.app.curves;
 
-import static lineside.etcs.obu.train.Speed.kmh;
+import static lineside.etcs.obu.internal.Speed.kmh;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -11,17 +11,17 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import lineside.app.train.Train;
 import lineside.app.train.TrainOption;
-import lineside.etcs.obu.braking.BrakeModel;
-import lineside.etcs.obu.braking.Decelerations;
-import lineside.etcs.obu.braking.TrackProfile;
-import lineside.etcs.obu.national.Adhesion;
-import lineside.etcs.obu.national.BrakingValues;
-import lineside.etcs.obu.national.BrakingValues.Permission;
-import lineside.etcs.obu.national.CorrectionFactors;
+import lineside.etcs.obu.internal.Speed;
+import lineside.etcs.obu.internal.braking.BrakeModel;
+import lineside.etcs.obu.internal.braking.Decelerations;
+import lineside.etcs.obu.internal.braking.TrackProfile;
+import lineside.etcs.obu.internal.national.Adhesion;
+import lineside.etcs.obu.internal.national.BrakingValues;
+import lineside.etcs.obu.internal.national.BrakingValues.Permission;
+import lineside.etcs.obu.internal.national.CorrectionFactors;
 import lineside.etcs.obu.train.BrakePosition;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.SpecialBrake;
-import lineside.etcs.obu.train.Speed;
 import lineside.etcs.obu.train.StepFunction;
 import lineside.etcs.obu.train.TrainData;
 import lineside.files.AtomicFile;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import lineside.files.AtomicFile;
-import lineside.per.camera.CameraFile;
+import lineside.per.internal.camera.CameraFile;
 import lineside.simulator.render.Optics;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Display;

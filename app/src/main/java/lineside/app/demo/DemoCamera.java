@@ -1,8 +1,8 @@
 package lineside.app.demo;
 
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Shot;
 import lineside.simulator.scene.Centreline;

@@ -14,7 +14,7 @@ import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
 import lineside.maps.file.MapFile;
 import lineside.maps.file.MapImport;
-import lineside.per.camera.CameraFile;
+import lineside.per.internal.camera.CameraFile;
 
 /** The files of the built-in ride, in one folder. */
 public record DemoRide(Path folder) {

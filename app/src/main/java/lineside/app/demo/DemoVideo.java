@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import lineside.app.console.Progress;
-import lineside.per.video.Mp4Writer;
+import lineside.per.internal.video.Mp4Writer;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Renderer;

@@ -6,8 +6,8 @@ import lineside.files.Node;
 import lineside.models.ModelKind;
 import lineside.models.Models;
 import lineside.models.StoredModel;
-import lineside.per.reading.ConfidenceProfile;
-import lineside.per.reading.Networks;
+import lineside.per.internal.reading.ConfidenceProfile;
+import lineside.per.internal.reading.Networks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

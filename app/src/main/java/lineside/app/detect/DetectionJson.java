@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Locale;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.Detections;
-import lineside.per.lamps.SeenHead;
-import lineside.per.lamps.SeenLamp;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.Detections;
+import lineside.per.internal.lamps.SeenHead;
+import lineside.per.internal.lamps.SeenLamp;
 
 /** The line that {@code detect} prints for a picture. */
 final class DetectionJson {

@@ -7,10 +7,10 @@ import static org.bytedeco.opencv.global.opencv_imgproc.putText;
 import static org.bytedeco.opencv.global.opencv_imgproc.rectangle;
 
 import java.util.Locale;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.Detections;
-import lineside.per.lamps.SeenHead;
-import lineside.per.lamps.SeenLamp;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.Detections;
+import lineside.per.internal.lamps.SeenHead;
+import lineside.per.internal.lamps.SeenLamp;
 import org.bytedeco.javacpp.PointerScope;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Point;

@@ -7,8 +7,8 @@ import java.util.List;
 import lineside.app.logs.BaliseCsv;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.Status;
-import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.localization.OdometerSample;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.obu.Event;
+import lineside.etcs.obu.internal.Speed;
 import lineside.etcs.obu.monitoring.BrakeCommand;
-import lineside.etcs.obu.train.Speed;
 
 /** The on-board's events as users' scripts read them; docs/on-board.md lists the fields. */
 public final class OnBoardEvents {

@@ -1,7 +1,7 @@
 package lineside.app.eval;
 
 import java.nio.file.Path;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

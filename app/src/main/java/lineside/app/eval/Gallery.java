@@ -19,10 +19,10 @@ import lineside.datasets.scoring.Outcome;
 import lineside.datasets.scoring.Scored;
 import lineside.files.BadInputException;
 import lineside.files.CsvWriter;
-import lineside.per.lamps.Box;
-import lineside.per.picture.Picture;
-import lineside.per.reading.Findings;
-import lineside.per.video.Stills;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.Findings;
+import lineside.per.internal.video.Stills;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** The worst errors so far: a fixed number of each kind, and few from any one approach. */

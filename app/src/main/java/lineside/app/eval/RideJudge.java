@@ -23,10 +23,10 @@ import lineside.datasets.scoring.Scored;
 import lineside.files.CsvWriter;
 import lineside.files.Node;
 import lineside.files.Numbers;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.FrameType;
 
 /** Sets the events of a ride against its true aspects, approach by approach. */
 final class RideJudge {

@@ -11,7 +11,7 @@ import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
 import lineside.maps.Vip;
 import lineside.maps.file.MapFile;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.FrameType;
 
 /** Recorded rides with their true aspects. Each goes through the whole chain, as in {@code run}. */
 record RideSubject(List<ListedRide> rides) implements Subject {

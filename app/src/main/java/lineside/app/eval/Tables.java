@@ -22,7 +22,7 @@ import lineside.datasets.scoring.Scored;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
 import lineside.files.CsvWriter;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** The CSV and COCO files, written item by item. */
 final class Tables implements AutoCloseable {

@@ -17,10 +17,10 @@ import lineside.maps.file.MapFile;
 import lineside.maps.file.MapImport;
 import lineside.maps.site.Remark;
 import lineside.maps.site.Remarks;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
 
 /** What the files that describe a line hold. */
 final class MapFindings {

@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 import lineside.app.train.Mounting;
 import lineside.app.train.Train;
 import lineside.app.train.TrainFile;
+import lineside.etcs.obu.internal.Speed;
 import lineside.etcs.obu.train.Cab;
-import lineside.etcs.obu.train.Speed;
 import lineside.localization.logs.Timestamps;
-import lineside.per.camera.CameraFile;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
-import lineside.per.video.VideoInfo;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.camera.CameraFile;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
+import lineside.per.internal.video.VideoInfo;
+import lineside.per.internal.video.VideoSource;
 
 /** What the files of a train and its camera hold. */
 final class VehicleFindings {

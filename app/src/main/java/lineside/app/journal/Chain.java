@@ -10,7 +10,7 @@ import lineside.app.pipeline.RunEvent;
 import lineside.app.pipeline.TrainProtection;
 import lineside.app.pipeline.WaitingInputs;
 import lineside.etcs.obu.Input;
-import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Estimate;
 import lineside.localization.Fix;

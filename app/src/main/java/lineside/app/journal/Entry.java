@@ -6,7 +6,7 @@ import lineside.etcs.obu.mode.Mode;
 import lineside.localization.Fix;
 import lineside.localization.OdometerSample;
 import lineside.maps.Route;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.c26.ExpectedAspect;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.pipeline.PerceptionPort;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.geo.Pose;

@@ -24,11 +24,11 @@ import lineside.app.pipeline.RunEvent;
 import lineside.app.web.Component;
 import lineside.app.web.WebPage;
 import lineside.etcs.obu.Input;
-import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Settings;
-import lineside.per.rails.RailAligner;
-import lineside.per.reading.Networks;
-import lineside.per.video.Natives;
+import lineside.etcs.obu.dmi.Screen;
+import lineside.per.internal.rails.RailAligner;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.video.Natives;
 import lineside.signalling.c39.ActiveCab;
 import org.jspecify.annotations.Nullable;
 

@@ -18,8 +18,8 @@ import lineside.app.web.WebPage;
 import lineside.etcs.obu.train.Cab;
 import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
-import lineside.per.reading.Networks;
-import lineside.per.video.Natives;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.video.Natives;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
 

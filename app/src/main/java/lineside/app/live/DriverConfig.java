@@ -6,7 +6,7 @@ import java.util.Optional;
 import lineside.app.train.Train;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
-import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.train.Cab;
 import lineside.files.Node;
 

@@ -9,8 +9,8 @@ import lineside.app.journal.Setup;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.PerceptionPort;
 import lineside.app.pipeline.Pipeline;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.Settings;
-import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.train.Cab;
 import lineside.localization.Fix;
 import lineside.localization.FixQuality;
@@ -111,7 +111,7 @@ final class DryRun implements PerceptionPort {
     if (last.converter().target().isEmpty()) {
       return DetectionReport.idle(timeS, RtsaStatus.AVAILABLE);
     }
-    Vip vip = last.converter().target().get();
+    Vip vip = Vip.of(last.converter().target().get());
     LightSignal signal = vip.signal().orElseThrow();
     SignalVector shown =
         signal.aspects().stream()

@@ -3,7 +3,7 @@ package lineside.app.live;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
 
 /** A cab's camera, as PER's thread sees it. */
 interface Eye {

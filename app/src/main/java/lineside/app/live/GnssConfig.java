@@ -7,7 +7,7 @@ import lineside.app.sensors.GnssOptions;
 import lineside.app.sensors.GnssReceiver;
 import lineside.app.sensors.GnssSource;
 import lineside.app.sensors.RunClock;
-import lineside.per.sensing.Playback;
+import lineside.per.internal.sensing.Playback;
 
 /** The {@code gnss} section of CONFIG. */
 record GnssConfig(GnssSource source, double latencyS, double timeoutS) {

@@ -3,7 +3,7 @@ package lineside.app.live;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.pipeline.PerceptionPort;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.RtsaStatus;

@@ -3,17 +3,13 @@ package lineside.app.live;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import lineside.files.BadInputException;
-import lineside.per.CabCamera;
-import lineside.per.camera.Camera;
-import lineside.per.camera.CameraFile;
-import lineside.per.camera.Lens;
-import lineside.per.picture.Luma;
-import lineside.per.picture.Picture;
-import lineside.per.video.VideoInfo;
+import lineside.per.internal.camera.CameraFile;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.picture.Luma;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.CabCamera;
 import lineside.signalling.c39.ActiveCab;
 
 /** A cab's camera with its calibration, and the watch on its pictures. */
@@ -126,20 +122,9 @@ final class Lookout {
     Lens lens = fitted.camera().lens();
     try {
       if (lens.width() != picture.width() || lens.height() != picture.height()) {
-        var shape =
-            new VideoInfo(
-                picture.width(),
-                picture.height(),
-                1,
-                1,
-                OptionalLong.empty(),
-                OptionalDouble.empty(),
-                Optional.empty(),
-                "");
-        Camera camera = stated.camera();
         fitted =
             new CabCamera(
-                new Camera(CameraFile.fitted(file, camera.lens(), shape), camera.mount()),
+                CameraFile.fitted(file, stated.camera(), picture.width(), picture.height()),
                 stated.behindFrontM());
       }
       misfit = "";

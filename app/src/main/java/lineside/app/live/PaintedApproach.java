@@ -5,25 +5,25 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import lineside.app.pipeline.LocalPerception;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
-import lineside.per.picture.Picture;
-import lineside.per.reading.Networks;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.DetectionRequest;
 import lineside.signalling.c39.MappedFrame;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Lamp;
-import lineside.signalling.frame.LampColour;
 import lineside.signalling.geo.GeoPoint;
-import lineside.signalling.geo.LocalFrame;
 import lineside.signalling.geo.Pose;
-import lineside.signalling.geo.Vector3;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Lamp;
+import lineside.signalling.internal.frame.LampColour;
+import lineside.signalling.internal.geo.LocalFrame;
+import lineside.signalling.internal.geo.Vector3;
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
@@ -60,7 +60,7 @@ final class PaintedApproach {
             Lens.pinhole(WIDTH, HEIGHT, FOCAL_PX), new Mount(CAMERA_HEIGHT_M, 0, 0, 0, 0, 1));
     var perception =
         new LocalPerception(
-            new Perception(
+            new Rtsa(
                 Catalogue.builtIn(), Map.of(ActiveCab.CAB_1, new CabCamera(camera, 0)), networks));
     DetectionRequest request = request();
     DetectionReport report = perception.reports(0).get(0);

@@ -12,17 +12,17 @@ import lineside.etcs.obu.train.Cab;
 import lineside.maps.DigitalMap;
 import lineside.models.Models;
 import lineside.models.Provider;
-import lineside.per.CabCamera;
-import lineside.per.camera.Camera;
-import lineside.per.camera.CameraFile;
-import lineside.per.reading.ConfidenceProfile;
-import lineside.per.reading.Networks;
-import lineside.per.sensing.Playback;
-import lineside.per.video.CameraOptions;
-import lineside.per.video.CameraSource;
-import lineside.per.video.LiveCamera;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.CameraFile;
+import lineside.per.internal.reading.ConfidenceProfile;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.sensing.Playback;
+import lineside.per.internal.video.CameraOptions;
+import lineside.per.internal.video.CameraSource;
+import lineside.per.internal.video.LiveCamera;
 import lineside.signalling.c39.ActiveCab;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 
 /** What CONFIG says of a PER in this process. */
 record PerceptionConfig(

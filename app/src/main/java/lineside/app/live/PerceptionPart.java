@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lineside.app.pipeline.PerceptionPort;
-import lineside.per.Perception;
-import lineside.per.decoding.Abstention;
-import lineside.per.reading.Networks;
+import lineside.per.Abstention;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 
 /** PER in this process: its cameras, its thread, and their health and figures. */
 final class PerceptionPart {
@@ -31,7 +31,7 @@ final class PerceptionPart {
               Networks own = networks.get();
               own.lamps();
               return new PerceptionThread.Instance(
-                  cameras -> new Perception(catalogue, cameras, own), own::close);
+                  cameras -> new Rtsa(catalogue, cameras, own), own::close);
             },
             box.clock,
             lookouts,

@@ -8,11 +8,11 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import lineside.app.pipeline.LocalPerception;
 import lineside.app.pipeline.Pipeline;
-import lineside.per.CabCamera;
-import lineside.per.Observation;
-import lineside.per.Perception;
-import lineside.per.decoding.Abstention;
-import lineside.per.picture.Picture;
+import lineside.per.Abstention;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Observation;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.RtsaStatus;
@@ -31,7 +31,7 @@ final class PerceptionShift {
   /** Messages wait no longer than this while no picture comes. */
   private static final double WAIT_S = 0.02;
 
-  private final Function<Map<ActiveCab, CabCamera>, Perception> maker;
+  private final Function<Map<ActiveCab, CabCamera>, Rtsa> maker;
   private final DoubleSupplier clock;
   private final PerceptionPost post;
   private final Map<ActiveCab, Lookout> lookouts;
@@ -48,7 +48,7 @@ final class PerceptionShift {
   private volatile boolean dismissed;
 
   PerceptionShift(
-      Function<Map<ActiveCab, CabCamera>, Perception> maker,
+      Function<Map<ActiveCab, CabCamera>, Rtsa> maker,
       DoubleSupplier clock,
       PerceptionPost post,
       Map<ActiveCab, Lookout> lookouts,

@@ -9,8 +9,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lineside.files.BadInputException;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.RtsaStatus;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class PerceptionThread implements AutoCloseable {
   static final String COMPONENT = "perception";
 
   /** Makes a PER for any cameras, on networks that last until they are released. */
-  record Instance(Function<Map<ActiveCab, CabCamera>, Perception> perception, Runnable release) {}
+  record Instance(Function<Map<ActiveCab, CabCamera>, Rtsa> perception, Runnable release) {}
 
   /** After this silence PER is given up. A shorter one may be a computer that is only busy. */
   static final double HUNG_S = 5;

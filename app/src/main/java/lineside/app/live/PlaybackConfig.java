@@ -21,9 +21,9 @@ import lineside.localization.logs.OdometryLog;
 import lineside.localization.logs.PositionLog;
 import lineside.localization.logs.Timestamps;
 import lineside.maps.DigitalMap;
-import lineside.per.sensing.Playback;
-import lineside.per.video.CameraSource;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.sensing.Playback;
+import lineside.per.internal.video.CameraSource;
+import lineside.per.internal.video.VideoSource;
 
 /**
  * The {@code playback} section of CONFIG, for a ride whose files are played in place of sensors.

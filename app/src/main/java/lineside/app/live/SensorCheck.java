@@ -14,11 +14,11 @@ import lineside.app.sensors.RunClock;
 import lineside.localization.Fix;
 import lineside.localization.Whereabouts;
 import lineside.maps.DigitalMap;
-import lineside.per.camera.Lens;
-import lineside.per.picture.Picture;
-import lineside.per.sensing.SourceStatus;
-import lineside.per.video.CameraCount;
-import lineside.per.video.LiveCamera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.sensing.SourceStatus;
+import lineside.per.internal.video.CameraCount;
+import lineside.per.internal.video.LiveCamera;
 
 /** Tries a camera or a receiver for a moment, as {@code live} would use it. */
 record SensorCheck(Checklist list, RunClock clock, double patienceS) {

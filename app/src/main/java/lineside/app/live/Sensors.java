@@ -20,11 +20,11 @@ import lineside.app.sensors.GnssReceiver;
 import lineside.app.sensors.RunClock;
 import lineside.etcs.obu.Input;
 import lineside.localization.logs.Timestamps;
-import lineside.per.sensing.Playback;
-import lineside.per.sensing.SourceStatus;
-import lineside.per.video.CameraCount;
-import lineside.per.video.CodedPicture;
-import lineside.per.video.LiveCamera;
+import lineside.per.internal.sensing.Playback;
+import lineside.per.internal.sensing.SourceStatus;
+import lineside.per.internal.video.CameraCount;
+import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.LiveCamera;
 
 /** The run's clock, and the cameras and the receiver that run on it. */
 final class Sensors {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.journal.Entry;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.Status;
-import lineside.etcs.obu.driver.ScriptedDriver;
 
 /**
  * Answers in the driver's place where there is none, as in the demo: it acknowledges what is asked,

@@ -20,7 +20,7 @@ import lineside.maps.file.OwnTelegrams;
 import lineside.maps.osm.OsmOptions;
 import lineside.maps.site.Remark;
 import lineside.maps.site.Remarks;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -16,10 +16,10 @@ import lineside.app.mcap.form.Forms;
 import lineside.app.mcap.form.Turn;
 import lineside.app.pipeline.Cycle;
 import lineside.etcs.obu.Input;
-import lineside.per.Observation;
-import lineside.per.camera.Camera;
-import lineside.per.picture.Picture;
-import lineside.per.video.CodedPicture;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
+import lineside.per.internal.video.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 
 /**

@@ -30,7 +30,7 @@ import lineside.app.report.Recorder;
 import lineside.app.report.RunFacts;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Input;
-import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;

@@ -12,9 +12,9 @@ import lineside.app.pipeline.Cycle;
 import lineside.app.report.Recorder;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
-import lineside.per.Observation;
-import lineside.per.camera.Camera;
-import lineside.per.picture.Picture;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 import lineside.signalling.c39.ActiveCab;
 
 /** A ride as one MCAP file to look at. It replaces an earlier one only when it is complete. */

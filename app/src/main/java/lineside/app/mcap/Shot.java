@@ -2,8 +2,8 @@ package lineside.app.mcap;
 
 import java.util.Optional;
 import lineside.app.report.Overlay;
-import lineside.per.Observation;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 import lineside.signalling.c39.ActiveCab;
 import org.bytedeco.opencv.opencv_core.Mat;
 

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 
 /** The reasons for which PER abstained during one approach. */
 public final class AbstentionTally {

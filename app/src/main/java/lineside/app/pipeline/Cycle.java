@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lineside.etcs.obu.Status;
 import lineside.localization.Estimate;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvOutput;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Optional;
 import lineside.app.etcs.OnBoardEvents;
 import lineside.etcs.language.Bits;
 import lineside.etcs.obu.Event;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvEvent;
 import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;

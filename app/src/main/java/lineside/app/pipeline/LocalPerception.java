@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import lineside.per.Observation;
-import lineside.per.Perception;
-import lineside.per.decoding.Abstention;
-import lineside.per.picture.Picture;
+import lineside.per.Abstention;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
-import lineside.signalling.geo.LocalFrame;
 import lineside.signalling.geo.Pose;
-import lineside.signalling.geo.Vector3;
+import lineside.signalling.internal.geo.LocalFrame;
+import lineside.signalling.internal.geo.Vector3;
 import lineside.signalling.wire.C39Wire;
 import lineside.signalling.wire.MalformedMessageException;
 
@@ -25,12 +25,12 @@ public final class LocalPerception implements PerceptionPort {
   /** Poses are kept this long for pictures that come late, and carried no further forward. */
   private static final double POSE_SPAN_S = 1;
 
-  private final Perception perception;
+  private final Rtsa perception;
   private final Deque<Pose> poses = new ArrayDeque<>();
   private long sequence;
 
   /** Wraps PER. */
-  public LocalPerception(Perception perception) {
+  public LocalPerception(Rtsa perception) {
     this.perception = perception;
   }
 

@@ -2,7 +2,7 @@ package lineside.app.pipeline;
 
 import java.util.List;
 import java.util.Optional;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.geo.Pose;

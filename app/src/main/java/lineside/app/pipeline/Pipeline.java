@@ -11,15 +11,16 @@ import lineside.localization.Fix;
 import lineside.localization.Localizer;
 import lineside.localization.OdometerSample;
 import lineside.maps.Route;
-import lineside.maps.Vip;
 import lineside.maps.engineering.Engineering;
 import lineside.maps.expected.ExpectedAspectStore;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvEvent;
 import lineside.scv.ScvInput;
 import lineside.scv.ScvOutput;
 import lineside.scv.ScvSettings;
 import lineside.scv.SignalConverter;
+import lineside.scv.internal.MapInput;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.c26.ExpectedAspect;
 import lineside.signalling.c39.DetectionReport;
 
@@ -81,7 +82,7 @@ public final class Pipeline {
   /** The journey from now on, with the telegrams that are to be sent along it. */
   public void journey(Route next) {
     route = Optional.of(next);
-    toConverter.add(new ScvInput.Journey(next));
+    toConverter.add(new MapInput.Routed(next));
   }
 
   /** Another journey in place of one that Localization was given too. */
@@ -105,7 +106,7 @@ public final class Pipeline {
     perception.reports(timeS).forEach(report -> toConverter.add(new ScvInput.Perceived(report)));
     rep.cycle(timeS).ifPresent(aspect -> toConverter.add(new ScvInput.Expected(aspect)));
     estimate.ifPresent(
-        it -> it.crossed().forEach(vip -> toConverter.add(new ScvInput.Crossed(vip))));
+        it -> it.crossed().forEach(vip -> toConverter.add(new MapInput.Crossed(vip))));
 
     ScvOutput converted = converter.cycle(timeS, toConverter);
     toConverter.clear();
@@ -124,7 +125,7 @@ public final class Pipeline {
 
   private void passOn(Estimate estimate, double timeS, List<RunEvent> events) {
     perception.locate(estimate.pose());
-    toConverter.add(new ScvInput.Located(estimate.navigation()));
+    toConverter.add(new MapInput.Located(estimate.navigation()));
     if (!estimate.status().label().equals(located)) {
       located = estimate.status().label();
       events.add(RunEvent.of(timeS, "localization").with("status", located));
@@ -141,7 +142,7 @@ public final class Pipeline {
     for (ScvEvent event : converted.events()) {
       events.add(Events.of(event, abstention, tally.ranked().stream().findFirst()));
     }
-    Optional<String> now = converted.target().map(Vip::id);
+    Optional<String> now = converted.target().map(VirtualPoint::id);
     if (now.equals(target)) {
       abstention.ifPresent(tally::add);
     } else {

@@ -9,10 +9,10 @@ import lineside.datasets.CocoWriter;
 import lineside.datasets.Trait;
 import lineside.files.BadInputException;
 import lineside.files.CsvWriter;
-import lineside.per.Observation;
-import lineside.per.lamps.SeenLamp;
-import lineside.per.picture.Picture;
-import lineside.per.picture.Region;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.picture.Region;
+import lineside.per.internal.rtsa.Observation;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** The regions that PER searched, with the lamps that it found, as COCO for a labelling tool. */

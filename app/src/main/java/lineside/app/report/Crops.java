@@ -2,8 +2,8 @@ package lineside.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import lineside.per.Observation;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** A few small pictures of one approach: one each time the signal is clearly nearer, or changes. */

@@ -5,12 +5,12 @@ import static org.bytedeco.opencv.global.opencv_imgproc.INTER_CUBIC;
 import static org.bytedeco.opencv.global.opencv_imgproc.resize;
 
 import java.util.function.UnaryOperator;
-import lineside.per.Observation;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.per.picture.Picture;
-import lineside.per.picture.Region;
-import lineside.per.reading.Findings;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.picture.Region;
+import lineside.per.internal.reading.Findings;
+import lineside.per.internal.rtsa.Observation;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Size;
 

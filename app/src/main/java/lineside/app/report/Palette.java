@@ -3,7 +3,7 @@ package lineside.app.report;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.LampColour;
 
 /** The colours of the report and the overlays, as 0xRRGGBB. */
 public final class Palette {

@@ -5,8 +5,8 @@ import static org.bytedeco.opencv.global.opencv_imgproc.LINE_AA;
 
 import java.text.Normalizer;
 import java.util.List;
-import lineside.per.camera.Pixel;
-import lineside.per.lamps.Box;
+import lineside.per.internal.camera.Pixel;
+import lineside.per.internal.lamps.Box;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Point;

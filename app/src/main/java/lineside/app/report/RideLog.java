@@ -14,6 +14,7 @@ import lineside.maps.OnRoute;
 import lineside.maps.Route;
 import lineside.maps.Vip;
 import lineside.scv.ScvEvent;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.aspect.SignalVector;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,8 @@ final class RideLog {
       row.passed = passed;
       row.passedRunM = runM;
       row.watchedAt(0);
-    } else if (event instanceof ScvEvent.MessageSent sent && sent.vip().signal().isPresent()) {
+    } else if (event instanceof ScvEvent.MessageSent sent
+        && Vip.of(sent.vip()).signal().isPresent()) {
       // A main message follows the passing that ends its row.
       rows.stream()
           .filter(row -> row.vip.id().equals(sent.vip().id()))
@@ -128,13 +130,13 @@ final class RideLog {
     }
   }
 
-  private SignalRow rowOf(Vip vip) {
+  private SignalRow rowOf(VirtualPoint vip) {
     for (SignalRow row : rows.subList(Math.max(0, rows.size() - 2), rows.size())) {
       if (row.passed == null && row.vip.id().equals(vip.id())) {
         return row;
       }
     }
-    rows.add(new SignalRow(vip));
+    rows.add(new SignalRow(Vip.of(vip)));
     return rows.get(rows.size() - 1);
   }
 

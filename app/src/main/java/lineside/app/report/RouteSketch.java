@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.geo.GeoPoint;
-import lineside.signalling.geo.LocalFrame;
-import lineside.signalling.geo.Vector3;
+import lineside.signalling.internal.geo.LocalFrame;
+import lineside.signalling.internal.geo.Vector3;
 
 /** The way that the train took, to scale and turned to run across the page, with its signals. */
 final class RouteSketch {

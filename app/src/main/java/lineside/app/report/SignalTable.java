@@ -3,7 +3,7 @@ package lineside.app.report;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvEvent;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;

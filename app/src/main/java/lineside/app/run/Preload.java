@@ -7,8 +7,8 @@ import lineside.maps.DigitalMap;
 import lineside.maps.file.MapFile;
 import lineside.models.ModelKind;
 import lineside.models.Models;
-import lineside.per.rails.RailAligner;
-import lineside.per.video.Natives;
+import lineside.per.internal.rails.RailAligner;
+import lineside.per.internal.video.Natives;
 import org.bytedeco.opencv.global.opencv_core;
 
 /** Shares a run's start between two threads: this one loads FFmpeg and OpenCV, another the rest. */

@@ -2,8 +2,8 @@ package lineside.app.run;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import lineside.per.picture.Picture;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.video.VideoSource;
 import org.jspecify.annotations.Nullable;
 
 /** A video played against the run's clock. Stretches that nobody asks for are not decoded. */

@@ -18,9 +18,9 @@ import lineside.maps.DigitalMap;
 import lineside.maps.Route;
 import lineside.maps.Vip;
 import lineside.maps.file.RouteFile;
-import lineside.per.camera.Camera;
-import lineside.per.camera.CameraFile;
-import lineside.per.video.VideoInfo;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.CameraFile;
+import lineside.per.internal.video.VideoInfo;
 
 /**
  * Everything of a recorded ride but its pictures, read, checked against each other, and put on the

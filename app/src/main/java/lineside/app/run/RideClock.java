@@ -10,7 +10,7 @@ import java.util.Optional;
 import lineside.files.BadInputException;
 import lineside.localization.logs.PositionLog;
 import lineside.localization.logs.Timestamps;
-import lineside.per.video.VideoInfo;
+import lineside.per.internal.video.VideoInfo;
 
 /** Ties the video's clock to that of the positions. */
 final class RideClock {

@@ -13,9 +13,9 @@ import lineside.app.report.Recorder;
 import lineside.etcs.obu.train.TrainData;
 import lineside.localization.OdometerSample;
 import lineside.maps.Route;
-import lineside.maps.Vip;
 import lineside.maps.engineering.Engineering;
 import lineside.scv.ScvSettings;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.c26.ExpectedAspect;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ final class RideReplay {
       }
     }
     screening.show(0, ride.startS());
-    Optional<Vip> target = Optional.empty();
+    Optional<VirtualPoint> target = Optional.empty();
     long cycles = (long) Math.floor((ride.endS() - ride.startS()) / Pipeline.CYCLE_S + 1e-6);
     for (long cycle = 0; cycle <= cycles; cycle++) {
       double timeS = ride.startS() + cycle * Pipeline.CYCLE_S;
@@ -104,7 +104,7 @@ final class RideReplay {
   }
 
   /** Operational Execution repeats a row for as long as it holds. */
-  private void expect(Vip vip, double timeS) {
+  private void expect(VirtualPoint vip, double timeS) {
     ExpectedCsv.Row row = expected.get(vip.id());
     if (row != null) {
       pipeline.expected(new ExpectedAspect(vip.nidVip(), timeS, row.vector(), row.safe()));

@@ -23,12 +23,12 @@ import lineside.etcs.obu.train.Cab;
 import lineside.localization.logs.Timestamps;
 import lineside.maps.DigitalMap;
 import lineside.models.Models;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
-import lineside.per.reading.Networks;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
+import lineside.per.internal.video.VideoSource;
 import lineside.signalling.c39.ActiveCab;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -117,7 +117,7 @@ public final class RunCommand implements Callable<Integer> {
         Ride ride = Ride.load(files, map, video.info(), mounting.gnssAntennaM());
         warn(ride.warnings());
         var perception =
-            new Perception(
+            new Rtsa(
                 Catalogue.of(map.frameTypes()),
                 Map.of(ActiveCab.CAB_1, new CabCamera(ride.camera(), mounting.cameraM())),
                 networks);

@@ -3,8 +3,8 @@ package lineside.app.run;
 import java.util.Optional;
 import lineside.app.pipeline.LocalPerception;
 import lineside.app.report.Recorder;
-import lineside.per.Observation;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 import lineside.signalling.c39.ActiveCab;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import lineside.app.logs.ExpectedCsv;
 import lineside.files.BadInputException;
 import lineside.maps.DigitalMap;
 import lineside.maps.Vip;
-import lineside.per.sensing.Playback;
+import lineside.per.internal.sensing.Playback;
 import lineside.signalling.c26.ExpectedAspect;
 
 /**

@@ -2,7 +2,7 @@ package lineside.app.sensors;
 
 import java.time.Duration;
 import java.time.Instant;
-import lineside.per.sensing.SenderClock;
+import lineside.per.internal.sensing.SenderClock;
 import org.jspecify.annotations.Nullable;
 
 /**

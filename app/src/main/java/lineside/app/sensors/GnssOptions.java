@@ -2,7 +2,7 @@ package lineside.app.sensors;
 
 import java.util.Optional;
 import lineside.app.link.Key;
-import lineside.per.sensing.Playback;
+import lineside.per.internal.sensing.Playback;
 
 /**
  * How a GNSS source is read.

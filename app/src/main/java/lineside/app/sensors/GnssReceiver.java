@@ -6,9 +6,9 @@ import lineside.app.link.Endpoint;
 import lineside.app.link.Purpose;
 import lineside.localization.Fix;
 import lineside.localization.logs.PositionLog;
-import lineside.per.sensing.SourceStatus;
-import lineside.per.sensing.SourceThread;
-import lineside.per.sensing.StatusBoard;
+import lineside.per.internal.sensing.SourceStatus;
+import lineside.per.internal.sensing.SourceThread;
+import lineside.per.internal.sensing.StatusBoard;
 
 /** A GNSS source that is running. It ties the clock to UTC, and reconnects until it is closed. */
 public final class GnssReceiver implements AutoCloseable {

@@ -3,7 +3,7 @@ package lineside.app.sensors;
 import java.util.EnumSet;
 import java.util.Set;
 import lineside.localization.Fix;
-import lineside.per.sensing.StatusBoard;
+import lineside.per.internal.sensing.StatusBoard;
 
 /** Turns one connection's bytes into timed fixes, and says why if none comes of them. */
 final class Intake {

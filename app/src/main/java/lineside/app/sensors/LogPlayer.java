@@ -9,7 +9,7 @@ import lineside.localization.Fix;
 import lineside.localization.OdometerSample;
 import lineside.localization.logs.OdometryLog;
 import lineside.localization.logs.PositionLog;
-import lineside.per.sensing.Playback;
+import lineside.per.internal.sensing.Playback;
 
 /**
  * A log whose rows are handed over as their times come. It owns no clock or thread: poll it in

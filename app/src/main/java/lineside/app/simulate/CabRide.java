@@ -15,8 +15,8 @@ import lineside.app.web.Handles;
 import lineside.app.web.WebOptions;
 import lineside.app.web.WebPage;
 import lineside.etcs.obu.DriverAction;
-import lineside.per.Observation;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 
 /** A simulation in real time, shown on the web page and driven from it. */
 final class CabRide implements Simulation.Viewer, AutoCloseable {

@@ -8,16 +8,16 @@ import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.app.simulate.world.World;
 import lineside.etcs.obu.train.Cab;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
-import lineside.per.picture.BgrPixels;
-import lineside.per.picture.Picture;
-import lineside.per.picture.Plane;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
+import lineside.per.internal.picture.BgrPixels;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.picture.Plane;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.c39.ActiveCab;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Renderer;
 import lineside.simulator.render.Shot;
@@ -54,7 +54,7 @@ final class RenderedSight implements Sight {
         new Camera(Lens.pinhole(optics.width(), optics.height(), optics.fx()), plan.measured());
     perception =
         new LocalPerception(
-            new Perception(
+            new Rtsa(
                 Catalogue.of(scenario.line().map().frameTypes()),
                 Map.of(ActiveCab.CAB_1, new CabCamera(camera, behindM)),
                 equipment.networks(),

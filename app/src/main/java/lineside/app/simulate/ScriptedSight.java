@@ -8,7 +8,7 @@ import lineside.app.simulate.scenario.Fault;
 import lineside.app.simulate.world.World;
 import lineside.maps.OnRoute;
 import lineside.maps.Vip;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionCancel;
@@ -16,8 +16,8 @@ import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.DetectionRequest;
 import lineside.signalling.c39.FrameAspect;
 import lineside.signalling.c39.RtsaStatus;
-import lineside.signalling.frame.Aspect;
 import lineside.signalling.geo.Pose;
+import lineside.signalling.internal.frame.Aspect;
 import org.jspecify.annotations.Nullable;
 
 /**

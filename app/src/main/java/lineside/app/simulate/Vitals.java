@@ -9,7 +9,7 @@ import lineside.app.simulate.world.World;
 import lineside.app.web.Component;
 import lineside.app.web.Component.State;
 import lineside.etcs.obu.mode.Mode;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvState;
 
 /** The health of a simulated train, for the web page. One thread writes, and any reads. */

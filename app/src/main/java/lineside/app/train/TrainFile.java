@@ -1,7 +1,7 @@
 package lineside.app.train;
 
-import static lineside.etcs.obu.train.Speed.kmh;
-import static lineside.etcs.obu.train.Speed.mps;
+import static lineside.etcs.obu.internal.Speed.kmh;
+import static lineside.etcs.obu.internal.Speed.mps;
 
 import java.nio.file.Path;
 import java.util.EnumMap;

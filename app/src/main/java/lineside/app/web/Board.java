@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.RunEvent;
-import lineside.etcs.obu.Screen;
-import lineside.etcs.obu.Sound;
+import lineside.etcs.obu.dmi.Screen;
+import lineside.etcs.obu.dmi.Sound;
 import lineside.maps.Route;
 import lineside.scv.ScvEvent;
 

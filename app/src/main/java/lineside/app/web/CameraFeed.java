@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
-import lineside.per.Observation;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 import org.jspecify.annotations.Nullable;
 
 /**

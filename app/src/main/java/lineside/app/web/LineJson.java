@@ -10,11 +10,12 @@ import lineside.maps.Navigation;
 import lineside.maps.OnRoute;
 import lineside.maps.Route;
 import lineside.maps.Vip;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvEvent;
 import lineside.scv.ScvState;
 import lineside.scv.TargetAspect;
 import lineside.scv.Withheld;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
@@ -34,7 +35,7 @@ final class LineJson {
   }
 
   /** Safe is what the converter holds, also while the signal is out of the picture. */
-  private static void target(ObjectNode json, Vip vip, Cycle cycle) {
+  private static void target(ObjectNode json, VirtualPoint vip, Cycle cycle) {
     Optional<TargetAspect> known = cycle.converter().aspect();
     Optional<SignalVector> held = known.flatMap(TargetAspect::held);
     Optional<Withheld> doubt =

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import lineside.app.pipeline.Cycle;
 import lineside.etcs.obu.Acknowledgement;
-import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.dmi.DriverInput;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.etcs.obu.dmi.Text;
-import lineside.maps.Vip;
 import lineside.scv.ScvOutput;
+import lineside.signalling.VirtualPoint;
 
 /** What the driver can be asked. */
 enum Question {
@@ -33,7 +33,7 @@ enum Question {
               .map(Cycle::converter)
               .filter(ScvOutput::asksTrackAheadFree)
               .flatMap(ScvOutput::target)
-              .map(Vip::id);
+              .map(VirtualPoint::id);
     };
   }
 

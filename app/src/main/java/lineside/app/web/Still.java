@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import lineside.app.report.Jpeg;
 import lineside.app.report.Overlay;
-import lineside.per.Observation;
-import lineside.per.camera.Pixel;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.per.picture.Picture;
-import lineside.per.picture.Region;
-import lineside.per.reading.Findings;
+import lineside.per.internal.camera.Pixel;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.picture.Region;
+import lineside.per.internal.reading.Findings;
+import lineside.per.internal.rtsa.Observation;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /**

@@ -9,10 +9,10 @@ import lineside.app.journal.Entry;
 import lineside.app.link.Address;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.RunEvent;
-import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.maps.Route;
-import lineside.per.Observation;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Observation;
 
 /**
  * The web page of a run. One thread publishes the cycles and takes the inputs; another may give the

@@ -5,14 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
-import lineside.per.picture.Picture;
-import lineside.per.rails.Projection;
-import lineside.per.rails.RailAligner;
-import lineside.per.rails.TrackAhead;
-import lineside.per.rails.View;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rails.Projection;
+import lineside.per.internal.rails.RailAligner;
+import lineside.per.internal.rails.TrackAhead;
+import lineside.per.internal.rails.View;
 import lineside.signalling.geo.GeoPoint;
 import lineside.signalling.geo.Pose;
 import lineside.simulator.render.Conditions;
@@ -211,8 +211,8 @@ final class Approach {
         vertices,
         SceneTrack.STANDARD_GAUGE_M,
         map == Map.SKETCHED
-            ? lineside.per.rails.Survey.SKETCHED
-            : lineside.per.rails.Survey.SURVEYED);
+            ? lineside.per.internal.rails.Survey.SKETCHED
+            : lineside.per.internal.rails.Survey.SURVEYED);
   }
 
   /** A point as the request carries it: to 1e-7 degrees and 0.1 m. */

@@ -3,7 +3,7 @@ package lineside.app.calibrate;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Random;
-import lineside.per.video.Mp4Writer;
+import lineside.per.internal.video.Mp4Writer;
 import lineside.simulator.scene.Placement;
 import lineside.simulator.scene.Vec3;
 import org.bytedeco.opencv.global.opencv_core;

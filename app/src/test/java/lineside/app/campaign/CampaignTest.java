@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lineside.app.Cli;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.simulator.render.Weather;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

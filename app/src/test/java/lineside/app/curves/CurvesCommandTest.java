@@ -1,6 +1,6 @@
 package lineside.app.curves;
 
-import static lineside.etcs.obu.train.Speed.mps;
+import static lineside.etcs.obu.internal.Speed.mps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import lineside.app.Cli;
 import lineside.files.Node;
-import lineside.per.video.Mp4Writer;
+import lineside.per.internal.video.Mp4Writer;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Point;
 import org.bytedeco.opencv.opencv_core.Scalar;

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import lineside.datasets.scoring.LampMatching;
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.LampColour;
 
 /**
  * The figures of docs/models.md, counted over many pictures.

@@ -1,18 +1,18 @@
 package lineside.app.detect;
 
-import static lineside.signalling.frame.LampColour.GREEN;
-import static lineside.signalling.frame.LampColour.RED;
-import static lineside.signalling.frame.LampColour.WHITE;
-import static lineside.signalling.frame.LampColour.YELLOW;
+import static lineside.signalling.internal.frame.LampColour.GREEN;
+import static lineside.signalling.internal.frame.LampColour.RED;
+import static lineside.signalling.internal.frame.LampColour.WHITE;
+import static lineside.signalling.internal.frame.LampColour.YELLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
 import lineside.datasets.Label;
 import lineside.datasets.scoring.LampMatching;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.signalling.internal.frame.LampColour;
 import org.junit.jupiter.api.Test;
 
 class LampFiguresTest {

@@ -10,9 +10,9 @@ import lineside.datasets.CocoFile;
 import lineside.datasets.LabelledPicture;
 import lineside.datasets.scoring.LampMatching;
 import lineside.files.Node;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.signalling.internal.frame.LampColour;
 import lineside.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 

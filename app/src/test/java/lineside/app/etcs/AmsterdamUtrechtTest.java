@@ -29,7 +29,7 @@ import lineside.etcs.language.Values;
 import lineside.etcs.language.Variable;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Event;
-import lineside.etcs.obu.filter.InformationKind;
+import lineside.etcs.obu.diagnosis.InformationKind;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.radio.Peer;

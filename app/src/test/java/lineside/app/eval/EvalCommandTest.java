@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lineside.app.Cli;
 import lineside.files.Node;
-import lineside.per.video.Stills;
+import lineside.per.internal.video.Stills;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lineside.app.link.vehicle.VehicleLink;
 import lineside.app.pipeline.RunEvent;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
 import org.bytedeco.opencv.global.opencv_core;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.junit.jupiter.api.Test;

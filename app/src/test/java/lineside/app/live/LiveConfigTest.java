@@ -14,7 +14,7 @@ import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.Cab;
 import lineside.files.AtomicFile;
 import lineside.files.BadInputException;
-import lineside.per.camera.CameraFile;
+import lineside.per.internal.camera.CameraFile;
 import lineside.scv.ConfidenceRule;
 import lineside.signalling.c39.ActiveCab;
 import org.junit.jupiter.api.BeforeAll;

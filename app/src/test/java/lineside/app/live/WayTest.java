@@ -15,15 +15,15 @@ import lineside.app.pipeline.Pipeline;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.train.Train;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.Settings;
-import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.train.Cab;
 import lineside.maps.DigitalMap;
 import lineside.maps.Direction;
 import lineside.maps.Route;
-import lineside.maps.Vip;
 import lineside.scv.ScvSettings;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.c39.ActiveCab;
 import lineside.testkit.Tauro;
 import org.junit.jupiter.api.BeforeAll;
@@ -164,7 +164,7 @@ class WayTest {
   }
 
   private Optional<String> target() {
-    return last.converter().target().map(Vip::id);
+    return last.converter().target().map(VirtualPoint::id);
   }
 
   private List<String> modes() {

@@ -27,8 +27,8 @@ import lineside.maps.site.SiteSignal;
 import lineside.maps.site.SiteTrack;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 

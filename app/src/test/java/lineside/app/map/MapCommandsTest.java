@@ -15,7 +15,7 @@ import lineside.app.Cli;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Telegram;
 import lineside.maps.file.MapFile;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -16,9 +16,9 @@ import lineside.app.journal.Drive;
 import lineside.app.mcap.container.Medium;
 import lineside.app.run.Outputs;
 import lineside.app.run.ShortRide;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
 import lineside.signalling.c39.ActiveCab;
 
 /** A drive that is recorded without a thread, onto a disk that can fill up or fail. */

@@ -17,13 +17,13 @@ import lineside.app.pipeline.LocalPerception;
 import lineside.app.run.Outputs;
 import lineside.app.run.ShortRide;
 import lineside.models.Models;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
-import lineside.per.picture.Picture;
-import lineside.per.reading.Networks;
-import lineside.per.video.VideoSource;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
+import lineside.per.internal.video.VideoSource;
 import lineside.signalling.c39.ActiveCab;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +47,7 @@ class PicturesTest {
       var camera = new CabCamera(Bench.cameras().get(ActiveCab.CAB_1), 0);
       var per =
           new LocalPerception(
-              new Perception(
+              new Rtsa(
                   Catalogue.of(bench.drive.setup.map().frameTypes()),
                   Map.of(ActiveCab.CAB_1, camera),
                   networks));

@@ -5,9 +5,9 @@ import static org.bytedeco.opencv.global.opencv_core.CV_8UC3;
 
 import java.util.List;
 import java.util.Map;
-import lineside.per.Perception;
-import lineside.per.decoding.Abstention;
-import lineside.per.picture.Picture;
+import lineside.per.Abstention;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionCancel;
@@ -15,7 +15,7 @@ import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.DetectionRequest;
 import lineside.signalling.c39.FrameAspect;
 import lineside.signalling.c39.RtsaStatus;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.testkit.Tauro;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Scalar;
@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 /** TAURO table 4. */
 class PerceptionStatesTest {
   private final DetectionRequest request = Stage.of(Stage.head("three-lamp", "stop")).request();
-  private Perception per =
-      new Perception(Catalogue.builtIn(), Map.of(ActiveCab.CAB_1, Stage.CAMERA), Stage.NETWORKS);
+  private Rtsa per =
+      new Rtsa(Catalogue.builtIn(), Map.of(ActiveCab.CAB_1, Stage.CAMERA), Stage.NETWORKS);
 
   @Test
   @Tauro({"8.2.1.1.1", "8.2.2.1.2", "8.2.2.1.5", "8.2.2.1.6", "8.2.2.1.8", "8.2.2.2.2"})
@@ -81,9 +81,7 @@ class PerceptionStatesTest {
 
   @Test
   void unknownFrameTypeIsSaidAndNotGuessed() {
-    per =
-        new Perception(
-            Catalogue.of(List.of()), Map.of(ActiveCab.CAB_1, Stage.CAMERA), Stage.NETWORKS);
+    per = new Rtsa(Catalogue.of(List.of()), Map.of(ActiveCab.CAB_1, Stage.CAMERA), Stage.NETWORKS);
     alive(0);
     per.receive(0, request);
     sees(ActiveCab.CAB_1, 0.1);

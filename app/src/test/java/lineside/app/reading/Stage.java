@@ -8,14 +8,14 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import lineside.models.Models;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
-import lineside.per.decoding.Abstention;
-import lineside.per.picture.Picture;
-import lineside.per.reading.Networks;
+import lineside.per.Abstention;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;
@@ -23,9 +23,9 @@ import lineside.signalling.c39.DetectionRequest;
 import lineside.signalling.c39.FrameAspect;
 import lineside.signalling.c39.MappedFrame;
 import lineside.signalling.c39.RtsaStatus;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
 import lineside.signalling.geo.Pose;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Renderer;
@@ -129,7 +129,7 @@ final class Stage {
         Scene.of(List.of(SceneTrack.standard(LINE), SceneTrack.standard(LINE.parallel(-4.5))), all)
             .withFixtures(fixtures)
             .withElectrified(false);
-    var per = new Perception(Catalogue.builtIn(), Map.of(ActiveCab.CAB_1, CAMERA), NETWORKS);
+    var per = new Rtsa(Catalogue.builtIn(), Map.of(ActiveCab.CAB_1, CAMERA), NETWORKS);
     DetectionRequest request = request();
     List<Answer> answers = new ArrayList<>();
     try (var renderer =

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import lineside.app.Cli;
 import lineside.maps.file.MapFile;
-import lineside.per.video.Mp4Writer;
+import lineside.per.internal.video.Mp4Writer;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Renderer;

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lineside.localization.Fix;
 import lineside.localization.FixQuality;
-import lineside.per.sensing.StatusBoard;
+import lineside.per.internal.sensing.StatusBoard;
 import lineside.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 

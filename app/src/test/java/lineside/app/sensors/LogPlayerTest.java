@@ -16,7 +16,7 @@ import lineside.localization.OdometerSample;
 import lineside.localization.logs.OdometryLog;
 import lineside.localization.logs.PositionLog;
 import lineside.maps.DigitalMap;
-import lineside.per.sensing.Playback;
+import lineside.per.internal.sensing.Playback;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import lineside.per.sensing.SourceThread;
+import lineside.per.internal.sensing.SourceThread;
 
 /** A receiver on a train that runs north, replayed at 10 Hz from a night of years ago. */
 final class NmeaTrain implements AutoCloseable {

@@ -15,8 +15,8 @@ import lineside.app.pipeline.Pipeline;
 import lineside.app.simulate.scenario.Scenario;
 import lineside.etcs.language.Telegram;
 import lineside.etcs.obu.Input;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.Settings;
-import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.train.TrainData;
 import lineside.localization.Fix;
 import lineside.localization.Localizer;
@@ -27,21 +27,21 @@ import lineside.maps.SignalFrame;
 import lineside.maps.Vip;
 import lineside.maps.file.MapFile;
 import lineside.models.Models;
-import lineside.per.CabCamera;
-import lineside.per.Perception;
-import lineside.per.camera.Camera;
-import lineside.per.camera.Lens;
-import lineside.per.camera.Mount;
-import lineside.per.reading.Networks;
+import lineside.per.internal.camera.Camera;
+import lineside.per.internal.camera.Lens;
+import lineside.per.internal.camera.Mount;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.rtsa.CabCamera;
+import lineside.per.internal.rtsa.Rtsa;
 import lineside.scv.ScvSettings;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;
 import lineside.signalling.c39.DetectionRequest;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
 import lineside.signalling.geo.Pose;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.simulator.scene.Placement;
 import lineside.testkit.Tauro;
 import org.junit.jupiter.api.Test;
@@ -86,7 +86,7 @@ class InterfacesTest {
     var per =
         new Tapped(
             new LocalPerception(
-                new Perception(
+                new Rtsa(
                     Catalogue.builtIn(),
                     Map.of(ActiveCab.CAB_1, new CabCamera(camera, 0)),
                     new Networks(Models.shipped()))));

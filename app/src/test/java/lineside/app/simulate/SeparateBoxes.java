@@ -21,7 +21,7 @@ import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
 import lineside.localization.Localizer;
 import lineside.maps.DigitalMap;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvSettings;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.c39.C39Message;

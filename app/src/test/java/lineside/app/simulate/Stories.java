@@ -11,7 +11,7 @@ import lineside.app.simulate.scenario.Scenario;
 import lineside.app.simulate.scenario.ScenarioFile;
 import lineside.files.Node;
 import lineside.models.Models;
-import lineside.per.reading.Networks;
+import lineside.per.internal.reading.Networks;
 import lineside.scv.ScvSettings;
 import lineside.testkit.SharedData;
 

@@ -153,6 +153,11 @@ final class Browser implements AutoCloseable {
   List<String> errors() {
     return driver.manage().logs().get("browser").getAll().stream()
         .map(LogEntry::getMessage)
+        // A test may stop its server while the page is still fetching, say, its icon.
+        .filter(
+            it ->
+                !it.matches(
+                    ".*127\\.0\\.0\\.1.*net::ERR_(CONNECTION|EMPTY|INCOMPLETE|CONTENT_LENGTH|SOCKET).*"))
         .filter(it -> !it.contains("/api/") || !it.contains("Failed to load resource"))
         .toList();
   }

@@ -27,7 +27,7 @@ import lineside.etcs.obu.train.Cab;
 import lineside.localization.Fix;
 import lineside.maps.Route;
 import lineside.models.Models;
-import lineside.per.reading.Networks;
+import lineside.per.internal.reading.Networks;
 import lineside.scv.ScvSettings;
 import lineside.signalling.geo.GeoPoint;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import lineside.app.pipeline.RunEvent;
-import lineside.per.picture.Picture;
+import lineside.per.internal.picture.Picture;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Scalar;
 import org.junit.jupiter.api.AfterEach;

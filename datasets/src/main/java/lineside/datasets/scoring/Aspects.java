@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lineside.datasets.Label;
-import lineside.per.decoding.Patterns;
+import lineside.per.internal.decoding.Patterns;
 import lineside.signalling.aspect.AspectMeaning;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Lamp;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Lamp;
 
 /** The aspects that a labelled frame may be showing; the first is the one meant. */
 record Aspects(FrameType type, List<Aspect> accepted) {

@@ -3,7 +3,7 @@ package lineside.datasets.scoring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /**
  * COCO's matching in one picture and category. Detections go by falling score; each takes the best

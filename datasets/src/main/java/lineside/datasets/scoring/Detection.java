@@ -1,7 +1,7 @@
 package lineside.datasets.scoring;
 
 import java.util.List;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /**
  * One map-free detection, weak or not.

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import lineside.datasets.Trait;
 import lineside.files.Numbers;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** What the figures are broken down by. */
 public enum Facet {

@@ -12,21 +12,21 @@ import java.util.stream.IntStream;
 import lineside.datasets.Label;
 import lineside.datasets.Trait;
 import lineside.files.Numbers;
-import lineside.per.association.ExpectedFrame;
-import lineside.per.camera.Pixel;
-import lineside.per.decoding.Abstention;
-import lineside.per.decoding.Patterns;
-import lineside.per.decoding.Sighting;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.per.picture.Picture;
-import lineside.per.reading.Findings;
-import lineside.per.reading.Moment;
-import lineside.per.reading.Networks;
-import lineside.per.reading.SignalReader;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
+import lineside.per.Abstention;
+import lineside.per.internal.association.ExpectedFrame;
+import lineside.per.internal.camera.Pixel;
+import lineside.per.internal.decoding.Patterns;
+import lineside.per.internal.decoding.Sighting;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.Findings;
+import lineside.per.internal.reading.Moment;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.reading.SignalReader;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
 
 /**
  * Has PER's own signal reader read each label of one picture. The labels, all displaced by one

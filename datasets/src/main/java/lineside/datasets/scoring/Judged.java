@@ -1,7 +1,7 @@
 package lineside.datasets.scoring;
 
 import java.util.Map;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /**
  * One labelled object, or one signal of a ride, with its readings.

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import lineside.datasets.Label;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.signalling.internal.frame.LampColour;
 
 /**
  * The detections of one picture set against its labelled lamps. Lamps are a few pixels wide, so

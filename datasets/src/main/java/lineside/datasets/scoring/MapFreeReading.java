@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import lineside.datasets.Label;
 import lineside.datasets.Shown;
-import lineside.per.lamps.SeenHead;
-import lineside.per.lamps.SeenLamp;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.SeenHead;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.LampColour;
 
 /** Judges the confident detections of a whole picture at one label. */
 final class MapFreeReading {

@@ -15,14 +15,14 @@ import lineside.datasets.scoring.CocoMatching.Role;
 import lineside.datasets.scoring.CocoMatching.Target;
 import lineside.files.BadInputException;
 import lineside.files.Numbers;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.Detections;
-import lineside.per.lamps.SeenLamp;
-import lineside.per.picture.Picture;
-import lineside.per.reading.Networks;
-import lineside.per.video.Stills;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.Detections;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.picture.Picture;
+import lineside.per.internal.reading.Networks;
+import lineside.per.internal.video.Stills;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.LampColour;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /**

@@ -8,7 +8,7 @@ import lineside.datasets.scoring.CocoMatching;
 import lineside.datasets.scoring.CocoMatching.Role;
 import lineside.datasets.scoring.CocoMatching.Target;
 import lineside.datasets.scoring.Detection;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 import org.junit.jupiter.api.Test;
 
 class AveragePrecisionTest {

@@ -12,7 +12,7 @@ import lineside.datasets.metrics.Certification.Verdict;
 import lineside.datasets.scoring.Judged;
 import lineside.datasets.scoring.Outcome;
 import lineside.datasets.scoring.Reading;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 import org.junit.jupiter.api.Test;
 
 class CertificationTest {

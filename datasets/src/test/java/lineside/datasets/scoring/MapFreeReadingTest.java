@@ -1,8 +1,8 @@
 package lineside.datasets.scoring;
 
-import static lineside.signalling.frame.LampColour.GREEN;
-import static lineside.signalling.frame.LampColour.RED;
-import static lineside.signalling.frame.LampColour.YELLOW;
+import static lineside.signalling.internal.frame.LampColour.GREEN;
+import static lineside.signalling.internal.frame.LampColour.RED;
+import static lineside.signalling.internal.frame.LampColour.YELLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lineside.datasets.Label;
 import lineside.datasets.Shown;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.LampColour;
 import org.junit.jupiter.api.Test;
 
 class MapFreeReadingTest {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import lineside.etcs.language.eurobalise.BaliseLog;
-import lineside.etcs.language.versions.FromVersion1;
+import lineside.etcs.language.internal.versions.FromVersion1;
 import org.junit.jupiter.api.Test;
 
 class ReferenceVectorsTest {

@@ -1,6 +1,5 @@
 package lineside.etcs.obu;
 
-import lineside.etcs.obu.mode.Mode;
 
 /** What the driver can be asked to acknowledge, most urgent first. */
 public enum Acknowledgement {
@@ -16,17 +15,5 @@ public enum Acknowledgement {
   /** The release of a brake that a movement protection commanded (3.14.1.8). */
   BRAKE,
   /** The oldest text that waits for it (3.12.3.4.3.2). */
-  TEXT;
-
-  static Acknowledgement of(Mode mode) {
-    return switch (mode) {
-      case SR -> STAFF_RESPONSIBLE;
-      case OS -> ON_SIGHT;
-      case LS -> LIMITED_SUPERVISION;
-      case SH -> SHUNTING;
-      case UN -> UNFITTED;
-      case SN -> NATIONAL_SYSTEM;
-      default -> throw new IllegalArgumentException(mode + " is not acknowledged");
-    };
-  }
+  TEXT
 }

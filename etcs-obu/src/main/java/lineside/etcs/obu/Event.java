@@ -2,12 +2,13 @@ package lineside.etcs.obu;
 
 import java.util.Optional;
 import lineside.etcs.language.GroupId;
-import lineside.etcs.obu.authority.Shortening;
+import lineside.etcs.obu.diagnosis.FilterVerdict;
+import lineside.etcs.obu.diagnosis.InformationKind;
+import lineside.etcs.obu.diagnosis.LinkingFault;
+import lineside.etcs.obu.diagnosis.Reaction;
+import lineside.etcs.obu.diagnosis.Rejection;
+import lineside.etcs.obu.diagnosis.ShorteningCause;
 import lineside.etcs.obu.dmi.Text;
-import lineside.etcs.obu.filter.Filter;
-import lineside.etcs.obu.filter.InformationKind;
-import lineside.etcs.obu.linking.LinkingError;
-import lineside.etcs.obu.linking.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -42,10 +43,10 @@ public sealed interface Event {
 
   /** One piece of a message did not pass the filters of 4.8, or was of no use. */
   record InformationRejected(
-      double timeS, GroupId group, InformationKind kind, Filter.Verdict reason) implements Event {}
+      double timeS, GroupId group, InformationKind kind, FilterVerdict reason) implements Event {}
 
   /** An announced group was not found as announced (3.16.2.6.1). */
-  record LinkingFailed(double timeS, GroupId group, LinkingError.Kind error, Reaction reaction)
+  record LinkingFailed(double timeS, GroupId group, LinkingFault error, Reaction reaction)
       implements Event {}
 
   /**
@@ -57,7 +58,7 @@ public sealed interface Event {
       double timeS,
       double distanceToEndM,
       double targetSpeedMps,
-      Optional<Shortening.Cause> shortening)
+      Optional<ShorteningCause> shortening)
       implements Event {}
 
   /** A group sent its default telegram: the equipment behind it has failed (3.16.2.4.9). */

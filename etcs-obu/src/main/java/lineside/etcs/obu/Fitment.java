@@ -45,11 +45,13 @@ public record Fitment(int nidEngine, int terminals, Set<Integer> nationalSystems
     return new Fitment(nidEngine, terminals, Set.of(nidNtcs));
   }
 
-  boolean hasRadio() {
+  /** Whether it has a terminal. */
+  public boolean hasRadio() {
     return terminals > 0;
   }
 
-  boolean offers(Level level, int nidNtc) {
+  /** Whether it can use a level; the NID_NTC counts in level NTC only. */
+  public boolean offers(Level level, int nidNtc) {
     return level == Level.NTC ? nationalSystems.contains(nidNtc) : !level.usesRbc() || hasRadio();
   }
 }

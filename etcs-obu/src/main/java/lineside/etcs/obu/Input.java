@@ -5,12 +5,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.VirtualMessage;
-import lineside.etcs.obu.braking.Motion;
+import lineside.etcs.obu.internal.braking.Motion;
 import lineside.etcs.obu.monitoring.BrakeCommand;
-import lineside.etcs.obu.protection.Controller;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.Controller;
 import lineside.etcs.obu.train.TrainData;
 
 /** Something that reaches the on-board: from the odometer, the track, the train or the driver. */

@@ -3,9 +3,12 @@ package lineside.etcs.obu;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lineside.etcs.obu.mode.Condition;
+import lineside.etcs.obu.dmi.Screen;
+import lineside.etcs.obu.internal.cycle.Stages;
+import lineside.etcs.obu.internal.cycle.state.Unit;
+import lineside.etcs.obu.internal.mode.Condition;
+import lineside.etcs.obu.internal.mode.Transitions;
 import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.mode.Transitions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,13 +13,13 @@ import lineside.etcs.language.Flow;
 import lineside.etcs.language.GroupId;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.SystemVersion;
-import lineside.etcs.obu.balise.VirtualCovers;
+import lineside.etcs.obu.dmi.BaliseCover;
 import lineside.etcs.obu.dmi.Language;
+import lineside.etcs.obu.internal.cycle.state.Unit;
+import lineside.etcs.obu.internal.cycle.trackside.InfillDevices;
+import lineside.etcs.obu.internal.position.Positioning;
+import lineside.etcs.obu.internal.procedure.Datum;
 import lineside.etcs.obu.mode.Level;
-import lineside.etcs.obu.position.Orientation;
-import lineside.etcs.obu.position.Positioning;
-import lineside.etcs.obu.position.TrainPosition;
-import lineside.etcs.obu.procedure.Datum;
 import lineside.etcs.obu.radio.Contact;
 import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.train.Cab;
@@ -131,7 +131,7 @@ public final class Retained {
     Optional.ofNullable(unit.loop)
         .ifPresent(
             l -> kept.put("loop", words(l.nidC(), l.nidLoop(), word(l.orientation()), l.cab())));
-    for (VirtualCovers.Cover cover : unit.covers.all(unit.timeS)) {
+    for (BaliseCover cover : unit.covers.all(unit.timeS)) {
       kept.put(
           COVER + cover.nidC() + "_" + cover.marker(),
           words(cover.nidC(), cover.marker(), cover.remainingS()));
@@ -176,7 +176,7 @@ public final class Retained {
             }
             case COVER ->
                 unit.covers.restore(
-                    new VirtualCovers.Cover(whole(v, 0), whole(v, 1), number(v, 2)), unit.timeS);
+                    new BaliseCover(whole(v, 0), whole(v, 1), number(v, 2)), unit.timeS);
             default -> {
               if (unmoved) {
                 restoreSurroundings(unit, name, v);

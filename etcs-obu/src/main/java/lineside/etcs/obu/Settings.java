@@ -1,7 +1,5 @@
 package lineside.etcs.obu;
 
-import lineside.etcs.obu.position.Relocation;
-
 /**
  * The choices that Subset-026 and TAURO leave to an on-board.
  *

@@ -8,12 +8,11 @@ import java.util.Set;
 import lineside.etcs.language.SystemVersion;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.StartStep;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeOrder;
 import lineside.etcs.obu.monitoring.Supervision;
-import lineside.etcs.obu.position.TrainPosition;
-import lineside.etcs.obu.procedure.Mission;
 import lineside.etcs.obu.radio.RadioStatus;
 
 /**
@@ -49,7 +48,7 @@ public record Status(
     OptionalDouble distanceToEndM,
     Optional<TrainPosition> position,
     Optional<Acknowledgement> acknowledgement,
-    Optional<Mission.Step> startOfMission,
+    Optional<StartStep> startOfMission,
     Optional<Level> announcedLevel,
     OptionalInt nationalSystem,
     SystemVersion operatedVersion,

@@ -2,7 +2,8 @@ package lineside.etcs.obu;
 
 import java.util.List;
 import lineside.etcs.language.Packet;
-import lineside.etcs.obu.condition.ConditionOrder;
+import lineside.etcs.obu.diagnosis.DetectedError;
+import lineside.etcs.obu.track.ConditionOrder;
 
 /**
  * What goes to the vehicle beside the brake command (Subset-034).

@@ -55,8 +55,7 @@ import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
 import lineside.etcs.language.VirtualMessage;
-import lineside.etcs.obu.driver.ScriptedDriver;
-import lineside.etcs.obu.linking.Reaction;
+import lineside.etcs.obu.diagnosis.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.train.TrainData;
 

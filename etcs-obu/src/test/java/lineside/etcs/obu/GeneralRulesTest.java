@@ -35,11 +35,11 @@ import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.tsr;
 import static lineside.etcs.obu.Trackside.tsrValues;
-import static lineside.etcs.obu.radio.Messages.both;
-import static lineside.etcs.obu.radio.Messages.conditionalStop;
-import static lineside.etcs.obu.radio.Messages.handover;
-import static lineside.etcs.obu.radio.Messages.reporting;
-import static lineside.etcs.obu.radio.Messages.route;
+import static lineside.etcs.obu.internal.radio.Messages.both;
+import static lineside.etcs.obu.internal.radio.Messages.conditionalStop;
+import static lineside.etcs.obu.internal.radio.Messages.handover;
+import static lineside.etcs.obu.internal.radio.Messages.reporting;
+import static lineside.etcs.obu.internal.radio.Messages.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -50,13 +50,13 @@ import lineside.etcs.language.Bits;
 import lineside.etcs.language.Direction;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
-import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.diagnosis.Rejection;
+import lineside.etcs.obu.internal.radio.Air;
+import lineside.etcs.obu.internal.radio.Messages;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
+import lineside.etcs.obu.mode.StartStep;
 import lineside.etcs.obu.monitoring.BrakeCommand;
-import lineside.etcs.obu.procedure.Mission;
-import lineside.etcs.obu.radio.Air;
-import lineside.etcs.obu.radio.Messages;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
 import lineside.testkit.Subset026;
@@ -203,7 +203,7 @@ class GeneralRulesTest {
             .act(new ScriptedDriver(TrainData.PASSENGER).startOfMission().subList(0, 4));
 
     assertThat(ride.act(new DriverAction.Start()).status().acknowledgement()).isEmpty();
-    assertThat(ride.status().startOfMission()).contains(Mission.Step.RUNNING_NUMBER);
+    assertThat(ride.status().startOfMission()).contains(StartStep.RUNNING_NUMBER);
     assertThat(ride.act(new Input.DeskClosed()).status().startOfMission()).isEmpty();
     assertThat(Ride.inStaffResponsible().status().startOfMission()).isEmpty();
   }

@@ -6,17 +6,17 @@ import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.reversingArea;
 import static lineside.etcs.obu.Trackside.reversingLimits;
 import static lineside.etcs.obu.Trackside.stop;
-import static lineside.etcs.obu.radio.Messages.route;
-import static lineside.etcs.obu.radio.Messages.session;
+import static lineside.etcs.obu.internal.radio.Messages.route;
+import static lineside.etcs.obu.internal.radio.Messages.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
+import lineside.etcs.obu.internal.radio.Air;
+import lineside.etcs.obu.internal.radio.Messages;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.protection.Controller;
-import lineside.etcs.obu.radio.Air;
-import lineside.etcs.obu.radio.Messages;
+import lineside.etcs.obu.train.Controller;
 
 /** Takes a train with a radio into each mode through real inputs. It then stands at 130 m. */
 public final class Journeys {

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Set;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.dmi.DriverOutput;
+import lineside.etcs.obu.internal.Speed;
+import lineside.etcs.obu.internal.radio.Air;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
-import lineside.etcs.obu.radio.Air;
-import lineside.etcs.obu.train.Speed;
 import lineside.testkit.Subset026;
 import org.junit.jupiter.api.Test;
 

@@ -14,7 +14,7 @@ import static lineside.etcs.obu.Trackside.levelNow;
 import static lineside.etcs.obu.Trackside.national;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.tsr;
-import static lineside.etcs.obu.radio.Messages.route;
+import static lineside.etcs.obu.internal.radio.Messages.route;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,13 +25,10 @@ import lineside.etcs.language.SystemVersion;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.dmi.DriverOutput;
 import lineside.etcs.obu.dmi.Language;
-import lineside.etcs.obu.driver.ScriptedDriver;
+import lineside.etcs.obu.internal.radio.Air;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.position.Orientation;
-import lineside.etcs.obu.position.TrainPosition;
-import lineside.etcs.obu.procedure.Mission;
-import lineside.etcs.obu.radio.Air;
+import lineside.etcs.obu.mode.StartStep;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.Cab;
 import lineside.etcs.obu.train.TrainData;
@@ -82,7 +79,7 @@ class PowerOffTest {
 
     assertThat(air.last(157).get(Q_STATUS)).isEqualTo(1);
     assertThat(air.last(157).packets().get(0).get(D_LRBG)).isEqualTo(30);
-    assertThat(air.ride.status().startOfMission()).contains(Mission.Step.TRAIN_DATA);
+    assertThat(air.ride.status().startOfMission()).contains(StartStep.TRAIN_DATA);
   }
 
   @ParameterizedTest
@@ -91,7 +88,7 @@ class PowerOffTest {
   void otherwiseOnlyTheRbcCanConfirmThePosition(ColdMovement movement) {
     Air air = restarted(restarted(stabledInLevel2(), movement), ColdMovement.NONE);
     air.act(new Input.DeskOpened(Cab.A), new DriverAction.EnterDriverId("1"));
-    assertThat(air.ride.status().startOfMission()).contains(Mission.Step.LEVEL);
+    assertThat(air.ride.status().startOfMission()).contains(StartStep.LEVEL);
 
     air.startIn(Level.L2).act(new DriverAction.ContactLastRbc());
     assertThat(air.last(157).get(Q_STATUS)).isZero();

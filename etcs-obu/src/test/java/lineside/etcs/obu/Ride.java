@@ -13,16 +13,17 @@ import java.util.function.DoubleFunction;
 import lineside.etcs.language.Bits;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Telegram;
-import lineside.etcs.obu.authority.Shortening;
-import lineside.etcs.obu.driver.ScriptedDriver;
-import lineside.etcs.obu.linking.LinkingError;
+import lineside.etcs.obu.diagnosis.LinkingFault;
+import lineside.etcs.obu.diagnosis.Rejection;
+import lineside.etcs.obu.diagnosis.ShorteningCause;
+import lineside.etcs.obu.dmi.Screen;
+import lineside.etcs.obu.internal.cycle.state.Unit;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeCommand;
 import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.monitoring.Display;
-import lineside.etcs.obu.position.TrainPosition;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.TrainData;
 
@@ -275,7 +276,7 @@ public final class Ride {
     return events(Event.MessageRejected.class).stream().map(Event.MessageRejected::reason).toList();
   }
 
-  public List<LinkingError.Kind> linkingErrors() {
+  public List<LinkingFault> linkingErrors() {
     return events(Event.LinkingFailed.class).stream().map(Event.LinkingFailed::error).toList();
   }
 
@@ -283,7 +284,7 @@ public final class Ride {
     return events(Event.GroupPassed.class).stream().map(event -> event.group().nidBg()).toList();
   }
 
-  public List<Shortening.Cause> shortenings() {
+  public List<ShorteningCause> shortenings() {
     return events(Event.AuthorityChanged.class).stream()
         .flatMap(event -> event.shortening().stream())
         .toList();

@@ -90,7 +90,7 @@ import lineside.etcs.language.Values;
 import lineside.etcs.language.Variable;
 import lineside.etcs.language.VirtualLinking;
 import lineside.etcs.language.VirtualMessage;
-import lineside.etcs.obu.linking.Reaction;
+import lineside.etcs.obu.diagnosis.Reaction;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.track.TrackCondition;

@@ -25,10 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 import lineside.etcs.language.Packet;
 import lineside.etcs.language.Values;
-import lineside.etcs.obu.authority.Shortening;
-import lineside.etcs.obu.driver.ScriptedDriver;
-import lineside.etcs.obu.linking.LinkingError;
-import lineside.etcs.obu.linking.Reaction;
+import lineside.etcs.obu.diagnosis.LinkingFault;
+import lineside.etcs.obu.diagnosis.Reaction;
+import lineside.etcs.obu.diagnosis.Rejection;
+import lineside.etcs.obu.diagnosis.ShorteningCause;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.mode.TripReason;
@@ -151,7 +151,7 @@ class VirtualGroupTest {
     Packet chain = linking(link(2, 300, Reaction.NONE), link(3, 300, Reaction.NONE));
     Ride ride = Ride.from(proceed(5000, chain, virtual(2, 3))).runTo(1000, 100);
 
-    assertThat(ride.linkingErrors()).hasSize(2).containsOnly(LinkingError.Kind.NOT_FOUND);
+    assertThat(ride.linkingErrors()).hasSize(2).containsOnly(LinkingFault.NOT_FOUND);
     assertThat(ride.brake()).isEqualTo(BrakeCommand.NONE);
   }
 
@@ -172,7 +172,7 @@ class VirtualGroupTest {
     assertThat(ride.mode()).isEqualTo(Mode.FS);
     assertThat(ride.endM()).isEqualTo(1100);
     assertThat(ride.ceilingKmh()).isEqualTo(160);
-    assertThat(ride.shortenings()).containsExactly(Shortening.Cause.SHORTER_AUTHORITY);
+    assertThat(ride.shortenings()).containsExactly(ShorteningCause.SHORTER_AUTHORITY);
 
     assertThat(ride.runTo(1000, 20).infill(2, proceed(2000)).endM()).isEqualTo(3100);
   }

@@ -7,17 +7,17 @@ import static lineside.etcs.obu.Trackside.modeArea;
 import static lineside.etcs.obu.Trackside.packet;
 import static lineside.etcs.obu.Trackside.proceed;
 import static lineside.etcs.obu.Trackside.virtual;
-import static lineside.etcs.obu.radio.Messages.route;
-import static lineside.etcs.obu.radio.Messages.session;
+import static lineside.etcs.obu.internal.radio.Messages.route;
+import static lineside.etcs.obu.internal.radio.Messages.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import lineside.etcs.obu.linking.Reaction;
+import lineside.etcs.obu.diagnosis.Reaction;
+import lineside.etcs.obu.internal.radio.Air;
+import lineside.etcs.obu.internal.radio.Messages;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.mode.Mode;
-import lineside.etcs.obu.radio.Air;
-import lineside.etcs.obu.radio.Messages;
 import lineside.testkit.Tauro;
 import org.junit.jupiter.api.Test;
 

@@ -13,7 +13,7 @@ import lineside.maps.site.Remarks;
 import lineside.maps.site.Site;
 import lineside.maps.site.SiteFault;
 import lineside.maps.site.SiteImport;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 
 /**
  * Makes a Digital Map from a source file of any kind.

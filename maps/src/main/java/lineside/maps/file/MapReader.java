@@ -39,9 +39,9 @@ import lineside.maps.VirtualArea;
 import lineside.maps.engineering.Engineering;
 import lineside.maps.geometry.Polyline;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.FrameTypeFormat;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.FrameTypeFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a map from its parsed file. What can be represented is left for the checks to judge. */

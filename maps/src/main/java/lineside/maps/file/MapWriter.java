@@ -21,8 +21,8 @@ import lineside.maps.TrackProperties;
 import lineside.maps.Vip;
 import lineside.maps.VirtualArea;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.FrameTypeFormat;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.FrameTypeFormat;
 
 /** Lays a map out as the members of its file. */
 final class MapWriter {

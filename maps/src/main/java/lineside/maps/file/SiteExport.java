@@ -34,8 +34,8 @@ import lineside.maps.TrackProperties.Assumed;
 import lineside.maps.Vip;
 import lineside.maps.VirtualArea;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Aspect;
 
 /**
  * Writes a map as GeoJSON for QGIS. The file is a site again, so what was assumed can be mended

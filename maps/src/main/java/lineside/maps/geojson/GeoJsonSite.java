@@ -18,8 +18,8 @@ import lineside.maps.site.Remarks;
 import lineside.maps.site.Site;
 import lineside.maps.site.SiteTrack;
 import lineside.maps.site.Topology;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Catalogue;
 
 /** Reads a site, or a network with netrelations, from GeoJSON. */
 public final class GeoJsonSite {

@@ -25,11 +25,11 @@ import lineside.maps.site.SitePoint;
 import lineside.maps.site.SiteSignal;
 import lineside.maps.site.SiteTrack;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameRole;
-import lineside.signalling.frame.FrameType;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameRole;
+import lineside.signalling.internal.frame.FrameType;
 
 /** Reads the signals, balise groups and VIPs of a site. */
 final class PointFeatures {

@@ -21,8 +21,8 @@ import lineside.maps.site.Topology;
 import lineside.maps.site.Topology.Junction;
 import lineside.maps.site.Topology.JunctionKind;
 import lineside.maps.site.Topology.Touch;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Catalogue;
 
 /** Reads the railways of an OpenStreetMap extract as a site. Ways are joined at shared nodes. */
 public final class OsmSite {

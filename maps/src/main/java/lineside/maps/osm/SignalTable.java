@@ -17,9 +17,9 @@ import lineside.maps.site.Remark;
 import lineside.maps.site.Remarks;
 import lineside.maps.site.SiteFrame;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
 
 /** The table that turns OpenRailwayMap's signal tags into frames; see {@code signals.yaml}. */
 final class SignalTable {

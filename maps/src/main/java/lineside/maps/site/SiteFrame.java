@@ -3,8 +3,8 @@ package lineside.maps.site;
 import java.util.Arrays;
 import java.util.List;
 import lineside.maps.SignalFrame;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
 
 /**
  * A frame of a site's signal.

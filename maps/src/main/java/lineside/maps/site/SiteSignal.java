@@ -3,7 +3,7 @@ package lineside.maps.site;
 import java.util.List;
 import java.util.OptionalDouble;
 import lineside.maps.SignalRole;
-import lineside.signalling.frame.FrameRole;
+import lineside.signalling.internal.frame.FrameRole;
 
 /**
  * A signal of a site.

@@ -36,7 +36,7 @@ import lineside.maps.site.SiteImport;
 import lineside.maps.site.SitePoint;
 import lineside.maps.site.SiteSignal;
 import lineside.maps.site.SiteTrack;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

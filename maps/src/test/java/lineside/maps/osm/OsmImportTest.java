@@ -44,8 +44,8 @@ import lineside.maps.file.MapImport;
 import lineside.maps.site.Remark;
 import lineside.maps.site.Remarks;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Catalogue;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

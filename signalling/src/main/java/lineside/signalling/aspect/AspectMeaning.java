@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import lineside.signalling.internal.aspect.AspectCode;
+import lineside.signalling.internal.aspect.AspectCodes;
 
 /**
  * How much a signal vector allows. A vector with a byte that is unread or unknown allows nothing.

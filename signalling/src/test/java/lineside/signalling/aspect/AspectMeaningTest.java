@@ -3,6 +3,7 @@ package lineside.signalling.aspect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lineside.signalling.internal.aspect.AspectCodes;
 import lineside.testkit.Tauro;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,9 +2,9 @@ package lineside.simulator.render;
 
 import java.util.List;
 import java.util.Optional;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Lamp;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Lamp;
 
 /**
  * What a picture really holds, for judging a reader and never for helping it. Pixels are counted as

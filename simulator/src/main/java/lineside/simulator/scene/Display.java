@@ -2,8 +2,8 @@ package lineside.simulator.scene;
 
 import java.util.Optional;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
 
 /** What a frame shows over time. */
 @FunctionalInterface

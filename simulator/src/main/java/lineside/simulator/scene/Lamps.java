@@ -1,9 +1,9 @@
 package lineside.simulator.scene;
 
 import java.util.Set;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Lamp;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Lamp;
 
 /**
  * How the lamps of a frame behave.

@@ -1,6 +1,6 @@
 package lineside.simulator.scene;
 
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.FrameType;
 
 /**
  * A signal frame.

@@ -21,8 +21,8 @@ import lineside.maps.Track;
 import lineside.maps.TrackNetwork;
 import lineside.maps.TrackPosition;
 import lineside.signalling.geo.GeoPoint;
-import lineside.signalling.geo.LocalFrame;
-import lineside.signalling.geo.Vector3;
+import lineside.signalling.internal.geo.LocalFrame;
+import lineside.signalling.internal.geo.Vector3;
 
 /** Ties a scene to the Earth. Scenes are flat, so keep them within some tens of kilometres. */
 public final class Survey {

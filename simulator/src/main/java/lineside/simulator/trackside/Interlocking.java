@@ -14,11 +14,11 @@ import lineside.maps.LightSignal;
 import lineside.maps.OnRoute;
 import lineside.maps.Route;
 import lineside.maps.SignalRole;
-import lineside.signalling.aspect.AspectCodes;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.Authority;
 import lineside.signalling.aspect.SignalVector;
 import lineside.signalling.aspect.VectorByte;
+import lineside.signalling.internal.aspect.AspectCodes;
 
 /**
  * Works the signals of one route as automatic block signals. A signal off the route shows its most

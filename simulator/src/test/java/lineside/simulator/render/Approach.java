@@ -1,7 +1,7 @@
 package lineside.simulator.render;
 
 import java.util.List;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.simulator.render.paint.Rgb;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Display;

@@ -2,8 +2,8 @@ package lineside.simulator.render;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Display;
 import lineside.simulator.scene.LinePlan;

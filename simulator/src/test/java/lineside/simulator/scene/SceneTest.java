@@ -13,10 +13,10 @@ import lineside.maps.Track;
 import lineside.maps.TrackNetwork;
 import lineside.maps.TrackProperties;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Catalogue;
-import lineside.signalling.frame.FrameType;
 import lineside.signalling.geo.GeoPoint;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Catalogue;
+import lineside.signalling.internal.frame.FrameType;
 import org.junit.jupiter.api.Test;
 
 class SceneTest {

@@ -1,6 +1,6 @@
 package lineside.training.crops;
 
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** A square picture in linear light. */
 final class Canvas {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** The digits and capitals of indicators, as strokes on a grid 4 wide and 6 high. */
 final class Glyphs {

@@ -2,9 +2,9 @@ package lineside.training.crops;
 
 import java.util.ArrayList;
 import java.util.List;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.IndicatorGrid;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.IndicatorGrid;
+import lineside.signalling.internal.frame.LampColour;
 
 /** The endless source of crops for the indicator network. */
 public final class IndicatorCrops {

@@ -2,8 +2,8 @@ package lineside.training.crops;
 
 import java.util.ArrayList;
 import java.util.List;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.LampColour;
 
 /** The endless source of crops for the lamp network. */
 public final class LampCrops {

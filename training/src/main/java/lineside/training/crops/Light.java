@@ -1,6 +1,6 @@
 package lineside.training.crops;
 
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.LampColour;
 
 /** Linear light, or a reflectance. At 1 the camera saturates. */
 record Light(double red, double green, double blue) {

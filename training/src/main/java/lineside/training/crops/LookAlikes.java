@@ -1,8 +1,8 @@
 package lineside.training.crops;
 
 import java.util.List;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.LampColour;
 
 /** Things that have a lamp's colour or brightness and are no signal. */
 final class LookAlikes {

@@ -21,8 +21,8 @@ import lineside.datasets.Dataset;
 import lineside.datasets.Label;
 import lineside.files.BadInputException;
 import lineside.files.InputFile;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.LampColour;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /**

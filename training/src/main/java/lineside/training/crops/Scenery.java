@@ -1,6 +1,6 @@
 package lineside.training.crops;
 
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /**
  * What stands along a railway and lacks in photographs of roads: masts, wires, bridges, thickets.

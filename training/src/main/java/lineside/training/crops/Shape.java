@@ -1,6 +1,6 @@
 package lineside.training.crops;
 
-import lineside.per.lamps.Box;
+import lineside.per.internal.lamps.Box;
 
 /** A rectangle with round corners, turned about its centre; discs and lines are such too. */
 record Shape(

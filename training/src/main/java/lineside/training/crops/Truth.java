@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import lineside.per.lamps.Box;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.signalling.internal.frame.LampColour;
 
 /** What a crop shows. Its lists are filled while the crop is drawn. */
 public final class Truth {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import lineside.per.lamps.LampGrid;
+import lineside.per.internal.lamps.LampGrid;
 import lineside.training.crops.Dice;
 import lineside.training.crops.LampCrops;
 import lineside.training.crops.Photos;

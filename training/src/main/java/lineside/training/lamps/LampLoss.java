@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.LampGrid;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.LampGrid;
+import lineside.signalling.internal.frame.LampColour;
 import lineside.training.crops.Truth;
 import lineside.training.network.CrossEntropy;
 

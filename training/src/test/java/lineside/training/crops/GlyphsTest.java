@@ -3,8 +3,8 @@ package lineside.training.crops;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.IndicatorGrid;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.IndicatorGrid;
 import org.junit.jupiter.api.Test;
 
 class GlyphsTest {

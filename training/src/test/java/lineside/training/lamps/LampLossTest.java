@@ -2,9 +2,9 @@ package lineside.training.lamps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lineside.per.lamps.Box;
-import lineside.per.lamps.LampGrid;
-import lineside.signalling.frame.LampColour;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.LampGrid;
+import lineside.signalling.internal.frame.LampColour;
 import lineside.training.crops.Truth;
 import org.junit.jupiter.api.Test;
 

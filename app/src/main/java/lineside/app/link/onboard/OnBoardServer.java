@@ -17,9 +17,9 @@ import lineside.app.pipeline.TrainProtection;
 import lineside.app.pipeline.WaitingInputs;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
-import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Settings;
 import lineside.etcs.obu.Status;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.etcs.obu.mode.Mode;
 import lineside.signalling.c39.ActiveCab;
 

@@ -15,7 +15,7 @@ import lineside.app.pipeline.Odometries;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.pipeline.TrainProtection;
 import lineside.etcs.obu.Input;
-import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.etcs.obu.mode.Mode;
 import lineside.localization.Estimate;
 import lineside.signalling.c39.ActiveCab;

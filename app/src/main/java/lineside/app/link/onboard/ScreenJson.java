@@ -25,7 +25,7 @@ import java.util.function.Function;
 import lineside.etcs.language.Packet;
 import lineside.etcs.obu.DriverAction;
 import lineside.etcs.obu.Event;
-import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.TrainData;
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.wire.MalformedMessageException;
 
 /** A payload of the perception link: its kind, a note with its length, and the body. */

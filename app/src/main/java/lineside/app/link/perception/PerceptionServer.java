@@ -6,7 +6,7 @@ import lineside.app.link.Endpoint;
 import lineside.app.link.LinkStatus;
 import lineside.app.link.Received;
 import lineside.app.pipeline.PerceptionPort;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionCancel;
 import lineside.signalling.c39.DetectionReport;

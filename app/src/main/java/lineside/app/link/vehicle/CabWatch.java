@@ -6,9 +6,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import lineside.etcs.obu.ColdMovement;
 import lineside.etcs.obu.Input;
-import lineside.etcs.obu.protection.Controller;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.Controller;
 import lineside.etcs.obu.train.SpecialBrake;
 import lineside.files.Node;
 

@@ -24,7 +24,7 @@ import lineside.maps.DirectedTrack;
 import lineside.maps.Direction;
 import lineside.maps.Route;
 import lineside.maps.Track;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.signalling.c26.ExpectedAspect;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.DetectionReport;

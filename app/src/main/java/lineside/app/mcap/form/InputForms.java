@@ -19,12 +19,12 @@ import lineside.etcs.obu.dmi.Language;
 import lineside.etcs.obu.dmi.Toggle;
 import lineside.etcs.obu.mode.Level;
 import lineside.etcs.obu.monitoring.BrakeCommand;
-import lineside.etcs.obu.protection.Controller;
 import lineside.etcs.obu.radio.Contact;
 import lineside.etcs.obu.radio.Peer;
 import lineside.etcs.obu.radio.Transport;
 import lineside.etcs.obu.train.BrakeStatus;
 import lineside.etcs.obu.train.Cab;
+import lineside.etcs.obu.train.Controller;
 
 /** The stored form of the on-board's inputs. */
 final class InputForms {

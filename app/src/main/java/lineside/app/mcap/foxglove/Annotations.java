@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.report.Palette;
-import lineside.per.Observation;
-import lineside.per.camera.Pixel;
-import lineside.per.lamps.Box;
-import lineside.per.lamps.SeenLamp;
-import lineside.per.picture.Region;
-import lineside.per.reading.Findings;
+import lineside.per.internal.camera.Pixel;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.picture.Region;
+import lineside.per.internal.reading.Findings;
+import lineside.per.internal.rtsa.Observation;
 
 /** What PER made of a picture, as {@code ImageAnnotations}. */
 public final class Annotations {

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.mcap.container.Channel;
-import lineside.per.camera.Distortion;
-import lineside.per.camera.Lens;
+import lineside.per.internal.camera.Distortion;
+import lineside.per.internal.camera.Lens;
 import lineside.signalling.geo.GeoPoint;
 
 /** Makes the messages. */

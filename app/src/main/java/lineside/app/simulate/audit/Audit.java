@@ -13,8 +13,8 @@ import lineside.etcs.obu.Status;
 import lineside.etcs.obu.mode.Mode;
 import lineside.maps.EngineeringRules;
 import lineside.maps.SignalRole;
-import lineside.maps.Vip;
 import lineside.scv.ScvEvent;
+import lineside.signalling.VirtualPoint;
 import lineside.signalling.aspect.AspectMeaning;
 import lineside.signalling.aspect.SignalVector;
 import lineside.simulator.train.Motion;
@@ -130,7 +130,7 @@ public final class Audit {
     cycle.status().ifPresent(this::checkAuthority);
   }
 
-  private void checkTarget(Vip vip, Cycle cycle) {
+  private void checkTarget(VirtualPoint vip, Cycle cycle) {
     SignalHistory history = histories.get(vip.id());
     if (history != null
         && history.atM - world.motion().distanceM() < history.signal.visibility().startM()) {
@@ -140,7 +140,7 @@ public final class Audit {
     }
   }
 
-  private void checkAspect(Vip vip, SignalVector used) {
+  private void checkAspect(VirtualPoint vip, SignalVector used) {
     SignalHistory history = histories.get(vip.id());
     if (history != null && !history.couldShow(shown -> !AspectMeaning.allowsMore(used, shown))) {
       String shown =
@@ -180,7 +180,7 @@ public final class Audit {
     }
   }
 
-  private Readings readingsOf(Vip vip) {
+  private Readings readingsOf(VirtualPoint vip) {
     return readings.computeIfAbsent(vip.id(), id -> new Readings());
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lineside.app.pipeline.AbstentionTally;
-import lineside.per.decoding.Abstention;
+import lineside.per.Abstention;
 import lineside.scv.ScvEvent;
 import lineside.scv.Withheld;
 import lineside.signalling.aspect.AspectMeaning;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import lineside.files.Node;
 import lineside.maps.LightSignal;
 import lineside.signalling.aspect.SignalVector;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
 
 /** Aspects as a scenario names them. */
 final class Aspects {

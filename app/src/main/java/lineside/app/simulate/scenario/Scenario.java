@@ -3,7 +3,7 @@ package lineside.app.simulate.scenario;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.train.Train;
-import lineside.per.camera.Mount;
+import lineside.per.internal.camera.Mount;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.sensors.GnssErrors;

@@ -12,7 +12,7 @@ import lineside.etcs.obu.mode.Level;
 import lineside.files.Node;
 import lineside.maps.DigitalMap;
 import lineside.maps.file.MapFile;
-import lineside.per.camera.Mount;
+import lineside.per.internal.camera.Mount;
 import lineside.simulator.render.Conditions;
 import lineside.simulator.render.Optics;
 import lineside.simulator.render.Weather;

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lineside.files.Node;
 import lineside.maps.LightSignal;
-import lineside.signalling.frame.FrameType;
+import lineside.signalling.internal.frame.FrameType;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Display;
 import lineside.simulator.scene.Fixture;

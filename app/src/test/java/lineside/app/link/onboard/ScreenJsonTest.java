@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import lineside.etcs.obu.Screen;
+import lineside.etcs.obu.dmi.Screen;
 import org.junit.jupiter.api.Test;
 
 class ScreenJsonTest {

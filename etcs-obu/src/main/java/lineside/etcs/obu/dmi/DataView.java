@@ -2,7 +2,6 @@ package lineside.etcs.obu.dmi;
 
 import java.util.List;
 import java.util.Optional;
-import lineside.etcs.obu.balise.VirtualCovers;
 import lineside.etcs.obu.radio.Contact;
 import lineside.etcs.obu.train.TrainData;
 
@@ -17,4 +16,4 @@ public record DataView(
     Optional<TrainData> train,
     Optional<Contact> rbc,
     int radioNetwork,
-    List<VirtualCovers.Cover> covers) {}
+    List<BaliseCover> covers) {}

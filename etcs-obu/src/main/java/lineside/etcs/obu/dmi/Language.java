@@ -15,8 +15,8 @@ public enum Language {
     this.acknowledgement = acknowledgement;
   }
 
-  /** By Q_TEXT. */
-  String fixedText(int number) {
+  /** The fixed text of that Q_TEXT. */
+  public String fixedText(int number) {
     return number == 0 ? crossing : acknowledgement;
   }
 }

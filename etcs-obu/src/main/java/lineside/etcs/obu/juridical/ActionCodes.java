@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import lineside.etcs.obu.Acknowledgement;
 import lineside.etcs.obu.DriverAction;
-import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.dmi.DriverInput;
+import lineside.etcs.obu.dmi.Screen;
 import lineside.etcs.obu.mode.Level;
 
 /** M_DRIVER_ACTION (Subset-027 4.2.4.11). */

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Status;
 import lineside.etcs.obu.dmi.DriverOutput;
+import lineside.etcs.obu.dmi.Screen;
+import lineside.etcs.obu.dmi.Unsuitability;
 import lineside.etcs.obu.mode.TripReason;
 import lineside.etcs.obu.monitoring.BrakeReason;
 import lineside.etcs.obu.monitoring.Display;
 import lineside.etcs.obu.monitoring.DisplayedTarget;
 import lineside.etcs.obu.monitoring.Supervision;
-import lineside.etcs.obu.track.RouteSuitability;
 
 /** What the driver is shown, as Subset-027 records it. */
 @SuppressWarnings("EnumOrdinal") // the enums are in the order of the variables' values
@@ -51,9 +51,9 @@ record DisplayRecord(Screen screen) {
           Map.entry(TripReason.EMERGENCY_STOP, 17),
           Map.entry(BrakeReason.REVERSING_DISTANCE, 18),
           Map.entry(TripReason.NO_TRACK_DESCRIPTION, 19),
-          Map.entry(RouteSuitability.Kind.AXLE_LOAD, 20),
-          Map.entry(RouteSuitability.Kind.LOADING_GAUGE, 21),
-          Map.entry(RouteSuitability.Kind.TRACTION_SYSTEM, 22),
+          Map.entry(Unsuitability.AXLE_LOAD, 20),
+          Map.entry(Unsuitability.LOADING_GAUGE, 21),
+          Map.entry(Unsuitability.TRACTION_SYSTEM, 22),
           Map.entry(DriverOutput.REGISTRATION_FAILED, 23));
 
   /** 4.2.4.20. Version 3.6.0 of Subset-026 has no pre-indication monitoring, whose value is 1. */

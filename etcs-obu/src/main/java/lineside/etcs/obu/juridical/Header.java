@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import lineside.etcs.language.Packet;
-import lineside.etcs.obu.Screen;
 import lineside.etcs.obu.Status;
-import lineside.etcs.obu.position.Reading;
-import lineside.etcs.obu.radio.PositionReport;
-import lineside.etcs.obu.radio.TrainIntegrity;
+import lineside.etcs.obu.dmi.Screen;
+import lineside.etcs.obu.internal.position.Reading;
+import lineside.etcs.obu.internal.radio.PositionReport;
+import lineside.etcs.obu.internal.radio.TrainIntegrity;
 
 /** The variables that every message of a cycle begins with (Subset-027 4.2.3). */
 final class Header {

@@ -2,7 +2,7 @@ package lineside.etcs.obu.juridical;
 
 import java.util.ArrayList;
 import java.util.List;
-import lineside.etcs.obu.train.Speed;
+import lineside.etcs.obu.internal.Speed;
 
 /** Raw values in the order of a layout. */
 final class Raws {

@@ -1,8 +1,4 @@
-/**
- * Modes and levels, and the tables of Subset-026 chapter 4 that depend on the mode alone: active
- * functions (4.5.2), transitions (4.6) and stored data (4.10). The tables are complete for all 17
- * modes, hold no state and know nothing of how a condition comes true.
- */
+/** The modes and levels of Subset-026 chapter 4. */
 @NullMarked
 package lineside.etcs.obu.mode;
 

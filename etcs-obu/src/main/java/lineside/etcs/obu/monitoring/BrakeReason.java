@@ -44,7 +44,7 @@ public enum BrakeReason {
   CHANGE_NOT_ACKNOWLEDGED(BrakeCommand.SERVICE, Until.WITHDRAWN);
 
   /** What ends a demand. */
-  enum Until {
+  public enum Until {
     WITHDRAWN,
     STANDSTILL,
     ACKNOWLEDGED_AT_STANDSTILL
@@ -58,11 +58,13 @@ public enum BrakeReason {
     this.until = until;
   }
 
-  BrakeCommand command() {
+  /** The brake that it uses; speed monitoring may use either. */
+  public BrakeCommand command() {
     return command;
   }
 
-  Until until() {
+  /** When it lets go. */
+  public Until until() {
     return until;
   }
 }

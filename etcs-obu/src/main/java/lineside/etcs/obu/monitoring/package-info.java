@@ -1,10 +1,4 @@
-/**
- * Speed and distance monitoring (Subset-026 3.13.7 to 3.13.11) and the handling of brake commands
- * (3.14.1). {@link lineside.etcs.obu.monitoring.SpeedMonitor} is the way in.
- *
- * <p>Every location is in metres on one continuous axis that grows in the train's orientation.
- * Nothing here knows of modes, packets or balise groups.
- */
+/** What speed and distance monitoring finds and commands (Subset-026 3.13.10, 3.14.1). */
 @NullMarked
 package lineside.etcs.obu.monitoring;
 

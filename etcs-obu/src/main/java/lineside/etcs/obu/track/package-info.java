@@ -1,8 +1,4 @@
-/**
- * The description of the track ahead: speed profiles, restrictions, gradients, level crossings,
- * adhesion, track conditions and national values (Subset-026 3.7.3, 3.11, 3.12, 3.18.2). It is
- * stored as trackside gave it, and reduced to one train only when it is supervised.
- */
+/** Track conditions, as the driver and the train are told of them (Subset-026 3.12.1, 5.20). */
 @NullMarked
 package lineside.etcs.obu.track;
 

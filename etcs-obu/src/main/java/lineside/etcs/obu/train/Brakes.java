@@ -1,6 +1,6 @@
 package lineside.etcs.obu.train;
 
-import static lineside.etcs.obu.train.Speed.mps;
+import static lineside.etcs.obu.internal.Speed.mps;
 
 import java.util.Optional;
 import java.util.OptionalDouble;

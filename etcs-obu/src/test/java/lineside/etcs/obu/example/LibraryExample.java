@@ -21,8 +21,8 @@ import lineside.etcs.language.Telegram;
 import lineside.etcs.language.Values;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.OnBoard;
+import lineside.etcs.obu.ScriptedDriver;
 import lineside.etcs.obu.Settings;
-import lineside.etcs.obu.driver.ScriptedDriver;
 import lineside.etcs.obu.train.TrainData;
 
 /** The example of docs/on-board.md. */

@@ -2,9 +2,9 @@ package lineside.simulator.render.landscape;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.FrameType;
-import lineside.signalling.frame.Lamp;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.FrameType;
+import lineside.signalling.internal.frame.Lamp;
 import lineside.simulator.render.Truth;
 import lineside.simulator.render.Weather;
 import lineside.simulator.render.paint.Glow;

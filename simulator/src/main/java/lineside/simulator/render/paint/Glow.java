@@ -1,7 +1,7 @@
 package lineside.simulator.render.paint;
 
 import java.util.function.DoubleUnaryOperator;
-import lineside.signalling.frame.LampColour;
+import lineside.signalling.internal.frame.LampColour;
 import lineside.simulator.scene.Vec3;
 
 /**

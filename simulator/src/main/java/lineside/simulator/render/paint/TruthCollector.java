@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import lineside.signalling.frame.Aspect;
-import lineside.signalling.frame.Lamp;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Lamp;
 import lineside.simulator.render.Truth;
 import lineside.simulator.scene.SceneFrame;
 

@@ -3,7 +3,7 @@ package lineside.simulator.render.landscape;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lineside.signalling.frame.Catalogue;
+import lineside.signalling.internal.frame.Catalogue;
 import lineside.simulator.scene.Centreline;
 import lineside.simulator.scene.Display;
 import lineside.simulator.scene.LinePlan;

@@ -1,4 +1,0 @@
-package lineside.etcs.obu.braking;
-
-/** A piece of track. */
-public record Stretch(double fromM, double toM) {}

@@ -1,8 +1,0 @@
-package lineside.etcs.obu.linking;
-
-/** What trackside wants done when an announced group is faulty, in the order of Q_LINKREACTION. */
-public enum Reaction {
-  TRIP,
-  SERVICE_BRAKE,
-  NONE
-}

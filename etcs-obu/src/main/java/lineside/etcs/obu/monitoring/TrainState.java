@@ -1,8 +1,0 @@
-package lineside.etcs.obu.monitoring;
-
-import lineside.etcs.obu.braking.Motion;
-import lineside.etcs.obu.train.BrakeStatus;
-
-/** What changes from one cycle to the next. */
-public record TrainState(
-    double timeS, FrontEnd front, Motion motion, Reference reference, BrakeStatus brakes) {}

@@ -1,8 +1,0 @@
-/**
- * Which lights belong to the target signal, and which to its neighbours. All frames are matched at
- * once, because an error of the pose moves them all together.
- */
-@NullMarked
-package lineside.per.association;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package lineside.per.camera;
-
-/** A direction from the camera, as the point where it meets the plane at unit depth. */
-public record Ray(double right, double down) {}

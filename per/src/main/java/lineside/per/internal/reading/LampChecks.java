@@ -1,0 +1,230 @@
+package lineside.per.internal.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lineside.per.Abstention;
+import lineside.per.internal.association.ExpectedFrame;
+import lineside.per.internal.association.Match;
+import lineside.per.internal.camera.Pixel;
+import lineside.per.internal.decoding.Patterns;
+import lineside.per.internal.lamps.Box;
+import lineside.per.internal.lamps.SeenHead;
+import lineside.per.internal.lamps.SeenLamp;
+import lineside.per.internal.photometry.ColourCheck;
+import lineside.signalling.internal.frame.Aspect;
+import lineside.signalling.internal.frame.Lamp;
+import lineside.signalling.internal.frame.LampColour;
+
+/** The checks on the pixels of a frame that has been found in a picture. */
+record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
+  /** A red that the network gives this much is not ruled out. */
+  private static final double SUSPECT_RED_SCORE = 0.3;
+
+  /** Lamps nearer to each other than this merge, and a smaller one may not show at all. */
+  private static final double RESOLVED_PX = 4;
+
+  private static final double VISIBLE_PX = 1;
+
+  /** A backboard may be a half larger or a third smaller than its type says. */
+  private static final double BOARD_SIZE_LOG = 0.4;
+
+  Box outline() {
+    return frame.box(match.shift());
+  }
+
+  boolean isWhollyInPicture() {
+    Box box = outline();
+    return box.x() >= 0
+        && box.y() >= 0
+        && box.x() + box.width() <= evidence.pictureWidth()
+        && box.y() + box.height() <= evidence.pictureHeight();
+  }
+
+  /** Lights on the frame, weak or not, that are none of its matched lamps. */
+  List<SeenLamp> strays() {
+    Box box = outline().grown(1);
+    return evidence.lights().stream()
+        .filter(light -> box.contains(light.x(), light.y()) && !match.lamps().containsValue(light))
+        .toList();
+  }
+
+  Optional<Abstention> colours() {
+    boolean confirmed =
+        match.lamps().values().stream()
+            .allMatch(light -> ColourCheck.confirms(evidence.patch(), light.box(), light.colour()));
+    return confirmed ? Optional.empty() : Optional.of(Abstention.COLOUR_UNCONFIRMED);
+  }
+
+  /** For an aspect without red: neither the network nor the pixels may hint at one. */
+  Optional<Abstention> noRed() {
+    Set<Lamp> lit = match.lamps().keySet();
+    if (lit.stream().anyMatch(LampChecks::isRed)) {
+      return Optional.empty();
+    }
+    boolean suspected =
+        strays().stream().anyMatch(LampChecks::hintsAtRed)
+            || match.lamps().values().stream().anyMatch(LampChecks::hintsAtRed)
+            || frame.type().lamps().stream()
+                .filter(lamp -> isRed(lamp) && lit.stream().allMatch(it -> areResolved(it, lamp)))
+                .anyMatch(this::rivalsTheLit);
+    return suspected ? Optional.of(Abstention.RED_SUSPECTED) : Optional.empty();
+  }
+
+  /** Low sun lights every lens about alike, and a lamp that is on stands out from them. */
+  Optional<Abstention> outshinesTheRest() {
+    Set<Lamp> lit = match.lamps().keySet();
+    boolean rivalled =
+        frame.type().lamps().stream()
+            .filter(lamp -> lamp.colour() != LampColour.WHITE)
+            .filter(
+                lamp ->
+                    lit.stream()
+                        .allMatch(it -> it.colour() != lamp.colour() && areResolved(it, lamp)))
+            .anyMatch(this::rivalsTheLit);
+    return rivalled ? Optional.of(Abstention.CONFLICTING_LAMPS) : Optional.empty();
+  }
+
+  /**
+   * No aspect has both red and green. Where both shine, the sun is on the lenses, and the lamp that
+   * is on is the brighter. This says whether green, or a yellow with it, is at least as bright.
+   */
+  boolean isRedOutshone() {
+    List<SeenLamp> lights =
+        Stream.concat(strays().stream(), match.lamps().values().stream()).toList();
+    int red = brightest(lights, LampColour.RED);
+    int green = brightest(lights, LampColour.GREEN);
+    return green >= Lights.PHANTOM_SHARE * red
+        && Math.max(green, brightest(lights, LampColour.YELLOW)) >= red;
+  }
+
+  /** Whether lenses of all three colours shine. */
+  boolean isSunlit() {
+    return Stream.concat(strays().stream(), match.lamps().values().stream())
+            .map(SeenLamp::colour)
+            .filter(colour -> colour != LampColour.WHITE)
+            .distinct()
+            .count()
+        == 3;
+  }
+
+  private int brightest(List<SeenLamp> lights, LampColour colour) {
+    return lights.stream()
+        .filter(light -> light.colour() == colour)
+        .mapToInt(light -> Lights.glow(evidence.patch(), light.box()))
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether the network sees a backboard of about the frame's size at its place. */
+  boolean showsBoard() {
+    Box box = outline();
+    return evidence.heads().stream()
+        .map(SeenHead::box)
+        .anyMatch(
+            head ->
+                head.overlap(box) > 0.6
+                    && Math.abs(Math.log(head.height() / box.height())) < BOARD_SIZE_LOG);
+  }
+
+  /** Whether the frame's only light is seen past a backboard that stands beside it. */
+  boolean isOffTheBoard() {
+    return match.lamps().size() == 1
+        && match.lamps().values().stream()
+            .allMatch(
+                it -> Backboard.standsApart(evidence.patch(), outline(), it, frame.pixelsPerM()));
+  }
+
+  Anchor.Find find(double timeS) {
+    double perM = frame.pixelsPerM();
+    return new Anchor.Find(
+        timeS, match.shift().x() / perM, match.shift().y() / perM, perM, boardGrey(), glow());
+  }
+
+  private int glow() {
+    return match.lamps().values().stream()
+        .mapToInt(light -> Lights.glow(evidence.patch(), light.box()))
+        .min()
+        .orElse(0);
+  }
+
+  private boolean rivalsTheLit(Lamp lamp) {
+    return shines(lamp, glow());
+  }
+
+  private boolean shines(Lamp lamp, int litGlow) {
+    return Lights.glow(evidence.patch(), lens(lamp)) >= Lights.PHANTOM_SHARE * litGlow
+        && ColourCheck.confirms(evidence.patch(), lens(lamp), lamp.colour());
+  }
+
+  /** Each lamp that would make a more restrictive aspect of this one must be seen to be dark. */
+  Optional<Abstention> noLookalike(List<Aspect> lookalikes) {
+    for (Aspect other : lookalikes) {
+      Set<Lamp> lamps = Patterns.bright(other);
+      for (Lamp lamp : lamps) {
+        if (lamp.diameterM() * frame.pixelsPerM() < VISIBLE_PX
+            || !lamps.stream().allMatch(it -> it.equals(lamp) || areResolved(it, lamp))) {
+          return Optional.of(Abstention.LAMPS_UNRESOLVED);
+        }
+        if (!match.lamps().containsKey(lamp) && !isDark(lamp)) {
+          return Optional.of(Abstention.LAMP_MAY_BE_HIDDEN);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * For a picture in which the network finds none of the lamps that were just lit: whether the
+   * pixels agree that they are off. A lamp that grazes a mast comes and goes as a flashing one
+   * does.
+   *
+   * @param litGlow how brightly they shone
+   * @param boardGrey how dark the backboard has lately been seen to be
+   */
+  boolean areOff(Set<Lamp> lamps, int litGlow, int boardGrey) {
+    return lamps.stream()
+        .noneMatch(
+            lamp ->
+                shines(lamp, litGlow)
+                    || evidence.patch().grey(lens(lamp), 0.5) > boardGrey + Evidence.OVER_BOARD);
+  }
+
+  /** How pale the backboard is; a lamp's coloured glow hardly changes that. */
+  int boardGrey() {
+    Box box = outline();
+    return evidence
+        .patch()
+        .grey(Box.around(box.centre(), 0.6 * box.width(), 0.8 * box.height()), 0.3);
+  }
+
+  private boolean isDark(Lamp lamp) {
+    Box lens = lens(lamp);
+    Map<Lamp, SeenLamp> lit = match.lamps();
+    // A lens that touches a lit one lies in its glow, and cannot be judged by its brightness.
+    boolean inGlow =
+        lit.values().stream().anyMatch(light -> light.box().grown(1).overlap(lens) > 0);
+    return strays().stream().noneMatch(light -> lens.grown(1).contains(light.x(), light.y()))
+        && (inGlow || !evidence.isCovered(lens, outline(), boardGrey()));
+  }
+
+  private Box lens(Lamp lamp) {
+    double sizePx = Math.max(1, lamp.diameterM() * frame.pixelsPerM());
+    Pixel centre = frame.place(lamp, match.shift());
+    return Box.around(centre, sizePx, sizePx);
+  }
+
+  private boolean areResolved(Lamp a, Lamp b) {
+    return Math.hypot(a.xM() - b.xM(), a.yM() - b.yM()) * frame.pixelsPerM() >= RESOLVED_PX;
+  }
+
+  private static boolean hintsAtRed(SeenLamp light) {
+    return light.redScore() >= SUSPECT_RED_SCORE;
+  }
+
+  static boolean isRed(Lamp lamp) {
+    return lamp.colour() == LampColour.RED;
+  }
+}

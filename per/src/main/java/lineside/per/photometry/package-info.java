@@ -1,8 +1,0 @@
-/**
- * Plain measurements of colour and brightness. They use no network, so that a safe aspect rests on
- * two independent readings of the pixels.
- */
-@NullMarked
-package lineside.per.photometry;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * One picture of one signal, from the expected places of its frames to what each is seen to show.
- * Every check here can only add a doubt.
- */
-@NullMarked
-package lineside.per.reading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package lineside.signalling.frame;
-
-/** The colour of a signal lamp. */
-public enum LampColour {
-  RED,
-  YELLOW,
-  GREEN,
-  WHITE
-}

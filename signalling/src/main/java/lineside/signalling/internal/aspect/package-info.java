@@ -1,0 +1,5 @@
+/** The table of aspect codes. */
+@NullMarked
+package lineside.signalling.internal.aspect;
+
+import org.jspecify.annotations.NullMarked;
