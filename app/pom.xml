@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>lineside</groupId>
+      <artifactId>maps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lineside</groupId>
       <artifactId>localization</artifactId>
     </dependency>
     <dependency>

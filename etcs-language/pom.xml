@@ -9,6 +9,10 @@
   <artifactId>etcs-language</artifactId>
   <description>The ETCS language of Subset-026 and the telegram coding of Subset-036.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lineside</groupId>

@@ -9,6 +9,10 @@
   <artifactId>etcs-obu</artifactId>
   <description>A Subset-026 3.6.0 on-board unit.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lineside</groupId>

@@ -9,6 +9,10 @@
   <artifactId>per</artifactId>
   <description>Perception: reads the train's own signal from pictures.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lineside</groupId>

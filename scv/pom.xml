@@ -9,10 +9,25 @@
   <artifactId>scv</artifactId>
   <description>The signal converter: from signal aspects to virtual ETCS messages.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lineside</groupId>
       <artifactId>maps</artifactId>
+      <!-- Only the importers need these, and the converter reads finished maps. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.datasyslab</groupId>
+          <artifactId>geotools-wrapper</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.openstreetmap.pbf</groupId>
+          <artifactId>osmpbf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>lineside</groupId>

@@ -9,6 +9,10 @@
   <artifactId>signalling</artifactId>
   <description>Signal vectors, frame types, poses and the messages between components.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lineside</groupId>

@@ -1,6 +1,7 @@
 package lineside.per;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import lineside.files.BadInputException;
 import lineside.models.Models;
+import lineside.models.Provider;
 import lineside.per.internal.camera.Camera;
 import lineside.per.internal.camera.CameraFile;
 import lineside.per.internal.camera.Lens;
@@ -119,6 +121,7 @@ public final class Perception implements AutoCloseable {
     private Function<Stated, Camera> sizing = Stated::camera;
     private Catalogue catalogue = Catalogue.builtIn();
     private Models models = Models.shipped();
+    private Provider provider = Provider.CPU;
     private ConfidenceProfile confidence = ConfidenceProfile.NONE;
 
     private Builder() {}
@@ -157,6 +160,16 @@ public final class Perception implements AutoCloseable {
       return this;
     }
 
+    /** Runs the networks on another execution provider of ONNX Runtime, such as {@code cuda}. */
+    public Builder provider(String name) {
+      provider =
+          Arrays.stream(Provider.values())
+              .filter(it -> it.label().equalsIgnoreCase(name))
+              .findFirst()
+              .orElseThrow(() -> new IllegalArgumentException(name + " is no execution provider"));
+      return this;
+    }
+
     /**
      * The least score, 0 to 1, of each lamp of an aspect other than STOP, as {@code eval} finds it.
      */
@@ -176,7 +189,7 @@ public final class Perception implements AutoCloseable {
       Map<ActiveCab, CabCamera> cameras = new EnumMap<>(ActiveCab.class);
       stated.forEach(
           (cab, it) -> cameras.put(cab, new CabCamera(sizing.apply(it), it.behindFrontM())));
-      return new Perception(catalogue, cameras, new Networks(models, confidence));
+      return new Perception(catalogue, cameras, new Networks(models.on(provider), confidence));
     }
   }
 }

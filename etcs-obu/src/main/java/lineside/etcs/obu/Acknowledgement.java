@@ -1,6 +1,5 @@
 package lineside.etcs.obu;
 
-
 /** What the driver can be asked to acknowledge, most urgent first. */
 public enum Acknowledgement {
   TRIP,

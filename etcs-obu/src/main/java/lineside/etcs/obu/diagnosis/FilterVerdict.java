@@ -1,6 +1,5 @@
 package lineside.etcs.obu.diagnosis;
 
-
 /** What becomes of a piece of information. */
 public enum FilterVerdict {
   ACCEPTED,

@@ -1,6 +1,5 @@
 package lineside.etcs.obu.diagnosis;
 
-
 /** The situations of A.3.4.1.2. */
 public enum ShorteningCause {
   /** Situation b). */

@@ -1,6 +1,5 @@
 package lineside.etcs.obu.mode;
 
-
 /** What start of mission asks of the driver next, in order. */
 public enum StartStep {
   /** S1. */

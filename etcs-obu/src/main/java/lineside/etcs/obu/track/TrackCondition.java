@@ -1,6 +1,5 @@
 package lineside.etcs.obu.track;
 
-
 /** The track conditions of packet 68, in the order of M_TRACKCOND. */
 public enum TrackCondition implements TrackFeature {
   NON_STOPPING_AREA,
