@@ -4,24 +4,33 @@
   <property file="platforms.properties"/>
   <property name="home" location="target/${name}"/>
 
+  <!-- Sets a property to the file name of an artifact's jar. -->
+  <macrodef name="locate">
+    <attribute name="artifact"/>
+    <attribute name="property"/>
+    <sequential>
+      <pathconvert property="@{property}">
+        <fileset dir="${jars}">
+          <filename regex="^@{artifact}-[0-9.-]+jar$"/>
+        </fileset>
+        <flattenmapper/>
+      </pathconvert>
+    </sequential>
+  </macrodef>
+
   <!-- Copies a jar without the native libraries of other platforms, and without debugging data. -->
   <macrodef name="thin">
     <attribute name="artifact"/>
     <attribute name="platform"/>
     <sequential>
-      <local name="jar"/>
       <local name="file"/>
-      <pathconvert property="jar">
-        <fileset dir="${jars}">
-          <filename regex="^@{artifact}-[0-9.]+jar$"/>
-        </fileset>
-      </pathconvert>
-      <basename property="file" file="${jar}"/>
+      <locate artifact="@{artifact}" property="file"/>
       <delete file="${home}/lib/${file}"/>
       <zip destfile="${home}/lib/${file}">
-        <zipfileset src="${jar}"
+        <zipfileset src="${jars}/${file}"
             excludes="**/*.so **/*.a **/*.dll **/*.pdb **/*.dylib **/*.jnilib **/*.dSYM/**"/>
-        <zipfileset src="${jar}" includes="**/${@{platform}.@{artifact}}/*" excludes="**/*.pdb"/>
+        <zipfileset src="${jars}/${file}"
+            includes="**/${@{platform}.@{artifact}}/*" excludes="**/*.pdb"/>
       </zip>
     </sequential>
   </macrodef>
@@ -31,10 +40,11 @@
     <copy todir="${home}/lib">
       <fileset dir="${jars}" excludes="geotools-wrapper-*"/>
     </copy>
-    <!-- The bundle holds an old SLF4J, so it must come last on the class path. -->
-    <copy todir="${home}/lib/last">
-      <fileset dir="${jars}" includes="geotools-wrapper-*"/>
-    </copy>
+    <!-- The bundle also holds Sun's imaging libraries, which are not open source. -->
+    <locate artifact="geotools-wrapper" property="geotools"/>
+    <zip destfile="${home}/lib/${geotools}">
+      <zipfileset src="${jars}/${geotools}" includesfile="geotools.includes"/>
+    </zip>
     <thin artifact="onnxruntime" platform="${platform}"/>
     <thin artifact="jSerialComm" platform="${platform}"/>
     <thin artifact="jna" platform="${platform}"/>

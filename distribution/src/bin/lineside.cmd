@@ -20,7 +20,7 @@ for /f "usebackq eol=# tokens=1,* delims==" %%a in ("%ROOT%\config\jvm\environme
 )
 set "OWN=%ROOT%\config\jvm\%~1.options"
 if not exist "%OWN%" set "OWN=%ROOT%\config\jvm\all.options"
-set "CLASSES=%ROOT%\lib\*;%ROOT%\lib\last\*"
+set "CLASSES=%ROOT%\lib\*"
 if defined LINESIDE_CLASSPATH set "CLASSES=%LINESIDE_CLASSPATH%;%CLASSES%"
 
 "%JAVA%" "@%ROOT%\config\jvm\all.options" "@%OWN%" "-Dlineside.launcher=%~f0" %LINESIDE_JAVA_OPTS% ^
