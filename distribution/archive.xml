@@ -54,7 +54,8 @@
     <copy todir="${home}">
       <fileset dir="src"/>
       <fileset dir=".." includes="README.md LICENSE NOTICE config/jvm/ docs/ examples/ scenarios/"/>
-      <fileset dir=".." includes="distribution/licences/ models/src/**/NOTICE.md"/>
+      <fileset dir=".." includes="distribution/licences/ distribution/geotools.includes"/>
+      <fileset dir=".." includes="models/src/**/NOTICE.md"/>
     </copy>
     <fixcrlf file="${home}/bin/lineside.cmd" eol="crlf"/>
     <tar destfile="target/${name}-${platform}.tar.gz" compression="gzip" longfile="posix">
