@@ -13,7 +13,7 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 final class Epsg {
   private Epsg() {}
 
-  /** Maps east and north to longitude and latitude, or to no number; empty for an unknown code. */
+  /** Maps east and north to longitude and latitude, or to no number; empty if GeoTools cannot. */
   static Optional<UnaryOperator<double[]>> toWgs84(String code) {
     try {
       CoordinateReferenceSystem source = CRS.getHorizontalCRS(CRS.decode("EPSG:" + code, true));
@@ -23,7 +23,8 @@ final class Epsg {
       // Not lenient: without its datum shift, a track would lie up to hundreds of metres off.
       MathTransform transform = CRS.findMathTransform(source, DefaultGeographicCRS.WGS84, false);
       return Optional.of(eastNorth -> apply(transform, eastNorth));
-    } catch (FactoryException e) {
+    } catch (FactoryException | NoClassDefFoundError e) {
+      // The bundle lacks GeographicLib, which the azimuthal equidistant projection needs.
       return Optional.empty();
     }
   }
@@ -33,7 +34,8 @@ final class Epsg {
     try {
       transform.transform(eastNorth, 0, degrees, 0, 1);
       return degrees;
-    } catch (TransformException e) {
+    } catch (TransformException | IllegalArgumentException e) {
+      // GeoTools throws the latter when it cannot print a result that is far out of range.
       return new double[] {Double.NaN, Double.NaN};
     }
   }

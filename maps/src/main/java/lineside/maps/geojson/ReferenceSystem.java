@@ -45,7 +45,8 @@ final class ReferenceSystem {
                     root.error(
                         "the reference system \""
                             + name
-                            + "\" is unknown; give an EPSG code, such as --crs EPSG:25832")));
+                            + "\" is unknown, or cannot be converted to WGS 84; give an EPSG code,"
+                            + " such as --crs EPSG:25832, or save the file in WGS 84")));
   }
 
   /** The point of a GeoJSON position; its height is not a number if the position has none. */

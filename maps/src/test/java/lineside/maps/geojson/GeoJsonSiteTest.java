@@ -195,6 +195,23 @@ class GeoJsonSiteTest {
     assertThat(line.lengthM()).isCloseTo(1000, within(0.03));
   }
 
+  @ParameterizedTest
+  @CsvSource({"99999", "27704"})
+  void aSystemThatCannotBeConvertedIsRefusedWithTheMend(String code) {
+    String crs = "'crs':{'type':'name','properties':{'name':'EPSG:" + code + "'}},";
+    assertThatThrownBy(() -> readWith(crs, line("'id':'a'", "[500000,300000],[500000,301000]")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(code, "save the file in WGS 84");
+  }
+
+  @Test
+  void coordinatesFarOutsideTheirSystemAreRefused() {
+    String crs = "'crs':{'type':'name','properties':{'name':'EPSG:22176'}},";
+    assertThatThrownBy(() -> readWith(crs, line("'id':'a'", "[500000,300000],[500000,301000]")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("feature 1 (a)", "--crs");
+  }
+
   @Test
   void projectedCoordinatesWithNoSystemAreRefusedWithTheMend() {
     assertThatThrownBy(() -> read(line("'id':'utm'", "[500000,5538630],[500000,5539630]")))
