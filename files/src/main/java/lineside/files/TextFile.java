@@ -11,13 +11,16 @@ import java.nio.file.Path;
 
 /**
  * Text in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are none of these
- * are taken as Windows-1252, which can change the letters of a name but never a number.
+ * are taken as Windows-1252, which can change the letters of a name but never a number. {@link
+ * #read} then warns through the {@link System.Logger} named {@code lineside.files}.
  */
 public final class TextFile {
   /** The size limit of a text file, unless its reader states a smaller one. */
   public static final int MAX_BYTES = 512 << 20;
 
   private static final int SAMPLE = 4096;
+
+  private record Decoded(String text, boolean guessed) {}
 
   private TextFile() {}
 
@@ -28,18 +31,43 @@ public final class TextFile {
 
   /** As {@link #read(Path)}, with a limit of the caller's. */
   public static String read(Path file, int maxBytes) {
-    String text = readMixed(file, maxBytes);
+    Decoded decoded = decoded(bytes(file, maxBytes));
+    String text = decoded.text();
     if (looksBinary(text)) {
       throw new BadInputException(file, "holds binary data, where text is expected");
     }
     if (text.isBlank()) {
       throw new BadInputException(file, "the file is empty");
     }
+    if (decoded.guessed()) {
+      warnOfTheGuess(file, text);
+    }
     return text;
   }
 
   /** As {@link #read(Path, int)}, for a file that may hold binary data between its lines. */
   public static String readMixed(Path file, int maxBytes) {
+    return decode(bytes(file, maxBytes));
+  }
+
+  /** The text of bytes from any source, decoded as a file would be. */
+  public static String decode(byte[] bytes) {
+    return decoded(bytes).text();
+  }
+
+  private static void warnOfTheGuess(Path file, String text) {
+    long line = 1 + text.chars().takeWhile(c -> c <= 0x7F).filter(c -> c == '\n').count();
+    System.getLogger("lineside.files")
+        .log(
+            System.Logger.Level.WARNING,
+            file
+                + ": line "
+                + line
+                + " is not UTF-8, so the file is read as Windows-1252 (Western European);"
+                + " if names come out wrong, save it as UTF-8");
+  }
+
+  private static byte[] bytes(Path file, int maxBytes) {
     InputFile.check(file, maxBytes);
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -50,12 +78,12 @@ public final class TextFile {
     if (bytes.length > maxBytes) {
       throw InputFile.tooLarge(file, maxBytes);
     }
-    return decode(bytes);
+    return bytes;
   }
 
-  /** The text of bytes from any source, decoded as a file would be. */
-  public static String decode(byte[] bytes) {
+  private static Decoded decoded(byte[] bytes) {
     String text;
+    boolean guessed = false;
     Charset charset = unicodeForm(bytes);
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -68,6 +96,7 @@ public final class TextFile {
           && sound < broken
           && !starts(bytes, 0xEF, 0xBB, 0xBF)) {
         text = new String(bytes, Charset.forName("windows-1252"));
+        guessed = true;
       }
     }
     int start = 0;
@@ -76,7 +105,8 @@ public final class TextFile {
     }
     // DOS tools end a file with Ctrl-Z.
     int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
-    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    return new Decoded(
+        text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n'), guessed);
   }
 
   private static Charset unicodeForm(byte[] bytes) {
