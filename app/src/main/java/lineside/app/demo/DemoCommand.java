@@ -86,7 +86,7 @@ public final class DemoCommand implements Callable<Integer> {
     if (annotate) {
       run.add("--annotate");
     }
-    spec.commandLine().getErr().println("lineside run " + String.join(" ", run));
+    spec.commandLine().getErr().println("lineside run " + ShellWords.join(run));
     RunCommand command = new RunCommand();
     new CommandLine(command)
         .setExpandAtFiles(false)
