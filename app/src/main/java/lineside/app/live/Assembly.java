@@ -18,6 +18,14 @@ import lineside.app.link.onboard.RemoteOnBoard;
 import lineside.app.link.perception.PerceptionServer;
 import lineside.app.link.perception.RemotePerception;
 import lineside.app.link.vehicle.VehicleLink;
+import lineside.app.live.config.ChainConfig;
+import lineside.app.live.config.LiveConfig;
+import lineside.app.live.config.PerceptionConfig;
+import lineside.app.live.health.Condition;
+import lineside.app.live.health.VehicleWatch;
+import lineside.app.live.perception.Lookout;
+import lineside.app.live.perception.PaintedApproach;
+import lineside.app.live.perception.RemotePerceptionWatch;
 import lineside.app.mcap.Recording;
 import lineside.app.pipeline.PerceptionPort;
 import lineside.app.pipeline.RunEvent;
@@ -117,7 +125,7 @@ final class Assembly {
         new RemotePerception(Endpoint.call(Purpose.PERCEPTION, address, config.key(), box.clock));
     box.onClose(remote::close);
     box.link(remote::status);
-    var heard = new HeardPerception(remote);
+    var heard = new RemotePerceptionWatch(remote);
     box.health.watch(heard::condition);
     return heard;
   }

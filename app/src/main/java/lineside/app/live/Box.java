@@ -12,6 +12,14 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import lineside.app.link.Count;
 import lineside.app.link.LinkStatus;
+import lineside.app.live.health.Condition;
+import lineside.app.live.health.EventTally;
+import lineside.app.live.health.Exposition;
+import lineside.app.live.health.HealthWatch;
+import lineside.app.live.health.Memory;
+import lineside.app.live.health.Pace;
+import lineside.app.live.health.Trouble;
+import lineside.app.live.threads.Inbox;
 import lineside.app.pipeline.RunEvent;
 
 /**

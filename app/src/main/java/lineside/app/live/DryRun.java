@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lineside.app.journal.Setup;
+import lineside.app.live.config.StandIn;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.PerceptionPort;
 import lineside.app.pipeline.Pipeline;

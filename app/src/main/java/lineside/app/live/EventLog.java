@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
+import lineside.app.live.threads.Inbox;
 import lineside.app.pipeline.EventLines;
 import lineside.app.pipeline.RunEvent;
 

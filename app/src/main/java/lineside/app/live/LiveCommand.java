@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import lineside.app.live.config.LiveConfig;
 import lineside.files.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

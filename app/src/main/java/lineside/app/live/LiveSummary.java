@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import lineside.app.live.health.EventTally;
+import lineside.app.live.health.Memory;
+import lineside.app.live.health.Pace;
+import lineside.app.live.health.Timings;
+import lineside.app.live.perception.PictureTally;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.pipeline.RunEvent;
 

@@ -1,5 +1,7 @@
 package lineside.app.live;
 
+import lineside.app.live.health.Condition;
+import lineside.app.live.health.Trouble;
 import lineside.app.mcap.Recording;
 import lineside.app.mcap.RecordingStatus;
 

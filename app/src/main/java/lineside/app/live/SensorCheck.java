@@ -8,6 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import lineside.app.link.Key;
+import lineside.app.live.config.ChainConfig;
+import lineside.app.live.config.PerceptionConfig;
+import lineside.app.live.perception.Eye;
+import lineside.app.live.perception.Freshness;
+import lineside.app.live.perception.Lookout;
+import lineside.app.live.threads.Threads;
 import lineside.app.sensors.GnssCount;
 import lineside.app.sensors.GnssReceiver;
 import lineside.app.sensors.RunClock;
@@ -17,8 +23,8 @@ import lineside.maps.DigitalMap;
 import lineside.per.internal.camera.Lens;
 import lineside.per.internal.picture.Picture;
 import lineside.per.internal.sensing.SourceStatus;
-import lineside.per.internal.video.CameraCount;
-import lineside.per.internal.video.LiveCamera;
+import lineside.per.internal.video.live.CameraCount;
+import lineside.per.internal.video.live.LiveCamera;
 
 /** Tries a camera or a receiver for a moment, as {@code live} would use it. */
 record SensorCheck(Checklist list, RunClock clock, double patienceS) {

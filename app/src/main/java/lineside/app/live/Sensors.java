@@ -14,6 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lineside.app.journal.Entry;
 import lineside.app.link.Key;
+import lineside.app.live.config.ChainConfig;
+import lineside.app.live.config.PerceptionConfig;
+import lineside.app.live.perception.Eye;
 import lineside.app.pipeline.Cycle;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.sensors.GnssReceiver;
@@ -22,9 +25,9 @@ import lineside.etcs.obu.Input;
 import lineside.localization.logs.Timestamps;
 import lineside.per.internal.sensing.Playback;
 import lineside.per.internal.sensing.SourceStatus;
-import lineside.per.internal.video.CameraCount;
-import lineside.per.internal.video.CodedPicture;
-import lineside.per.internal.video.LiveCamera;
+import lineside.per.internal.video.live.CameraCount;
+import lineside.per.internal.video.live.CodedPicture;
+import lineside.per.internal.video.live.LiveCamera;
 
 /** The run's clock, and the cameras and the receiver that run on it. */
 final class Sensors {

@@ -4,7 +4,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.live.CodedPicture;
 
 /** The bounded queue before the disk. Any thread adds to it, and one takes from it. */
 final class Backlog {

@@ -2,7 +2,7 @@ package lineside.app.mcap;
 
 import lineside.app.mcap.form.Turn;
 import lineside.app.pipeline.Cycle;
-import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.live.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 
 /** Something that waits to be recorded. */

@@ -19,7 +19,7 @@ import lineside.etcs.obu.Input;
 import lineside.per.internal.camera.Camera;
 import lineside.per.internal.picture.Picture;
 import lineside.per.internal.rtsa.Observation;
-import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.live.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 
 /**

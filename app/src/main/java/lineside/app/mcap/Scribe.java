@@ -25,7 +25,7 @@ import lineside.maps.Navigation;
 import lineside.per.internal.camera.Camera;
 import lineside.per.internal.camera.Lens;
 import lineside.per.internal.rtsa.Observation;
-import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.live.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 import lineside.signalling.c39.C39Message;
 import lineside.signalling.c39.DetectionReport;

@@ -1,7 +1,7 @@
 package lineside.app.mcap;
 
 import java.util.Map;
-import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.live.CodedPicture;
 
 /** Lets one camera's own packets into a recording for as long as Foxglove can play them. */
 final class VideoGate {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import lineside.app.journal.Entry;
-import lineside.app.live.StopSignals;
+import lineside.app.live.threads.StopSignals;
 import lineside.app.pipeline.Cycle;
 import lineside.app.report.Recorder;
 import lineside.app.simulate.scenario.Scenario;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import lineside.app.journal.Drive;
 import lineside.app.journal.Entry;
+import lineside.app.live.perception.PerceptionPost;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.run.Outputs;
 import lineside.app.run.ShortRide;

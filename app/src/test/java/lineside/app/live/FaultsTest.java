@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import lineside.app.live.config.StandIn;
+import lineside.app.live.health.Memory;
+import lineside.app.live.health.Trouble;
 import lineside.app.pipeline.Cycle;
 import lineside.app.train.Train;
 import lineside.etcs.obu.ScriptedDriver;

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lineside.app.Cli;
+import lineside.app.live.config.ChainConfig;
+import lineside.app.live.config.LiveConfig;
 import lineside.etcs.obu.Input;
 import lineside.etcs.obu.mode.Mode;
 import lineside.etcs.obu.train.Cab;

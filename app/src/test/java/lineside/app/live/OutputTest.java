@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
 import lineside.app.journal.Entry;
+import lineside.app.live.health.Trouble;
 import lineside.app.pipeline.Pipeline;
 import lineside.app.pipeline.RunEvent;
 import lineside.app.run.Outputs;

@@ -36,11 +36,12 @@ import org.bytedeco.opencv.opencv_core.Mat;
  * A straight line to the north with clear signals A at 400 m, B at 700 m and C at 1,400 m, and Z at
  * 200 m for trains to the south. At 1,000 m a branch with the signal D turns off to the right.
  */
-final class ShortLine {
+public final class ShortLine {
   static final Instant START = Instant.parse("2025-03-01T10:00:00Z");
   static final String CLEAR = "04FFFFFFFFFF";
   static final String STOP = "01FFFFFFFFFF";
-  static final Camera CAMERA = new Camera(Lens.pinhole(640, 360, 900), new Mount(3, 0, 0, 0, 0, 1));
+  public static final Camera CAMERA =
+      new Camera(Lens.pinhole(640, 360, 900), new Mount(3, 0, 0, 0, 0, 1));
   static final double SWITCH_M = 1000;
 
   private static final Survey EARTH = new Survey(new GeoPoint(50, 8, 100));

@@ -24,7 +24,7 @@ import lineside.app.run.ShortRide;
 import lineside.etcs.obu.Input;
 import lineside.files.BadInputException;
 import lineside.per.internal.picture.Picture;
-import lineside.per.internal.video.CodedPicture;
+import lineside.per.internal.video.live.CodedPicture;
 import lineside.signalling.c39.ActiveCab;
 import lineside.testkit.Programs;
 import org.bytedeco.opencv.global.opencv_core;

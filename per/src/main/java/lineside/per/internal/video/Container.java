@@ -25,7 +25,7 @@ import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 
 /** A local file's video stream, as coded packets and what the file declares about them. */
-final class Container implements AutoCloseable {
+public final class Container implements AutoCloseable {
   /** Unlike MP4's own creation time, this tag has a zone and may have fractions of a second. */
   static final String PRECISE_START_TAG = "com.apple.quicktime.creationdate";
 
@@ -51,7 +51,7 @@ final class Container implements AutoCloseable {
     tickS = av_q2d(stream.time_base());
   }
 
-  static Container open(Path file) {
+  public static Container open(Path file) {
     InputFile.check(file, Long.MAX_VALUE);
     if (!Files.isReadable(file)) {
       throw new BadInputException(file, "permission denied");
@@ -90,7 +90,7 @@ final class Container implements AutoCloseable {
     return new Container(format, video);
   }
 
-  AVStream stream() {
+  public AVStream stream() {
     return stream;
   }
 
@@ -104,7 +104,7 @@ final class Container implements AutoCloseable {
   }
 
   /** Whether the format is a bare stream, whose timestamps FFmpeg would invent. */
-  boolean lacksTimestamps() {
+  public boolean lacksTimestamps() {
     return isStill() || (format.iformat().flags() & avformat.AVFMT_NOTIMESTAMPS) != 0;
   }
 
@@ -115,7 +115,7 @@ final class Container implements AutoCloseable {
   }
 
   /** The stream's next packet, which the caller frees, or null at the end. */
-  @Nullable AVPacket read() {
+  public @Nullable AVPacket read() {
     AVPacket packet = avcodec.av_packet_alloc();
     while (endStatus >= 0) {
       endStatus = avformat.av_read_frame(format, packet);
@@ -134,11 +134,11 @@ final class Container implements AutoCloseable {
   }
 
   /** A timestamp in seconds, or NaN for none. */
-  double seconds(long timestamp) {
+  public double seconds(long timestamp) {
     return timestamp == AV_NOPTS_VALUE ? Double.NaN : timestamp * tickS;
   }
 
-  double ratePerS() {
+  public double ratePerS() {
     return Stream.of(stream.avg_frame_rate(), stream.r_frame_rate())
         .mapToDouble(avutil::av_q2d)
         .filter(rate -> rate > 0 && rate <= 1000)

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Makes pictures of decoded frames: progressive, upright, 8-bit, and all of the first one's size.
  * An ordinary frame is not copied.
  */
-final class Developer implements AutoCloseable {
+public final class Developer implements AutoCloseable {
   private static final double MICROS = 1e6;
 
   private final AVStream stream;
@@ -27,7 +27,7 @@ final class Developer implements AutoCloseable {
   private @Nullable Layout current;
   private @Nullable FilterChain chain;
 
-  Developer(AVStream stream) {
+  public Developer(AVStream stream) {
     this.stream = stream;
   }
 
@@ -36,7 +36,7 @@ final class Developer implements AutoCloseable {
    *
    * @throws IllegalArgumentException if it cannot be made like the first
    */
-  void add(AVFrame frame, double timeS) {
+  public void add(AVFrame frame, double timeS) {
     try {
       adapt(frame);
     } catch (IllegalArgumentException e) {
@@ -73,7 +73,7 @@ final class Developer implements AutoCloseable {
   }
 
   /** Gives up the frame that deinterlacing holds back. */
-  void flush() {
+  public void flush() {
     if (chain != null) {
       chain.push(null, this::finish);
       chain.close();
@@ -83,7 +83,7 @@ final class Developer implements AutoCloseable {
   }
 
   /** The pictures made so far, oldest first; whoever removes one owns it. */
-  Deque<Picture> ready() {
+  public Deque<Picture> ready() {
     return ready;
   }
 

@@ -7,7 +7,7 @@ import org.bytedeco.ffmpeg.avutil.LogCallback;
 import org.bytedeco.ffmpeg.global.avutil;
 
 /** The conventions of FFmpeg's C interface. */
-final class Ffmpeg {
+public final class Ffmpeg {
   private static boolean diverted;
 
   private Ffmpeg() {}
@@ -18,7 +18,7 @@ final class Ffmpeg {
   }
 
   /** Sends the log to a listener in place of standard error, for the rest of the process. */
-  static synchronized void divertLog(LogCallback listener) {
+  public static synchronized void divertLog(LogCallback listener) {
     avutil.setLogCallback(listener);
     diverted = true;
     silence();
@@ -30,7 +30,7 @@ final class Ffmpeg {
   }
 
   /** A dictionary of alternating keys and values, which the caller frees. */
-  static AVDictionary options(String... keysAndValues) {
+  public static AVDictionary options(String... keysAndValues) {
     AVDictionary options = new AVDictionary(null);
     for (int i = 0; i < keysAndValues.length; i += 2) {
       avutil.av_dict_set(options, keysAndValues[i], keysAndValues[i + 1], 0);
@@ -38,7 +38,7 @@ final class Ffmpeg {
     return options;
   }
 
-  static String describe(int status) {
+  public static String describe(int status) {
     byte[] text = new byte[avutil.AV_ERROR_MAX_STRING_SIZE];
     avutil.av_strerror(status, text, text.length);
     return new String(text, StandardCharsets.UTF_8).replaceFirst("(?s)\0.*", "");

@@ -3,7 +3,7 @@ package lineside.per.internal.sensing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import lineside.per.internal.sensing.SourceStatus.State;
-import lineside.per.internal.video.CameraCount;
+import lineside.per.internal.video.live.CameraCount;
 import org.junit.jupiter.api.Test;
 
 class StatusBoardTest {

@@ -22,13 +22,13 @@ import org.bytedeco.javacpp.IntPointer;
  * A small video as some camera would store it. Picture n has the luma {@code 20 + 2 n}, with a
  * white square in its top-left corner.
  */
-final class Clip {
+public final class Clip {
   static final int WIDTH = 96;
   static final int HEIGHT = 64;
   static final int WHITE = 235;
 
-  String encoder = "mpeg4";
-  int frames = 100;
+  public String encoder = "mpeg4";
+  public int frames = 100;
   IntToDoubleFunction timeS = n -> n / 25.0;
   boolean tenBits;
 
@@ -43,11 +43,11 @@ final class Clip {
   int v = 128;
   String created = "";
 
-  static int luma(int picture) {
+  public static int luma(int picture) {
     return 20 + 2 * picture;
   }
 
-  Path write(Path file) {
+  public Path write(Path file) {
     Ffmpeg.silence();
     AVFormatContext format = new AVFormatContext(null);
     check(avformat.avformat_alloc_output_context2(format, null, null, file.toString()));
