@@ -48,16 +48,9 @@ record Claim(
 
   /** A neighbour may own any light, anywhere on it: its mapped type need not be right. */
   static List<Claim> ofNeighbour(ExpectedFrame frame, List<SeenLamp> lights) {
-    Box outline = frame.box(NO_SHIFT);
     List<Claim> claims = new ArrayList<>();
     for (int anchor = 0; anchor < lights.size(); anchor++) {
-      claims.add(
-          new Claim(
-              1L << anchor,
-              Map.of(),
-              ExpectedFrame.minus(lights.get(anchor).box().centre(), outline.centre()),
-              outline.width() * outline.width() / 24,
-              outline.height() * outline.height() / 16));
+      claims.add(anywhereOn(frame, 1L << anchor, lights.get(anchor).box().centre()));
     }
     return claims;
   }
@@ -67,14 +60,10 @@ record Claim(
    * it on the signal beside it too, so the pattern is no reason to prefer the target.
    */
   Claim movedTo(ExpectedFrame neighbour, ExpectedFrame target) {
-    Box outline = neighbour.box(NO_SHIFT);
-    boolean alike = neighbour.type().equals(target.type());
-    return new Claim(
-        lights,
-        Map.of(),
-        ExpectedFrame.minus(target.box(shift).centre(), outline.centre()),
-        alike ? varianceX : outline.width() * outline.width() / 24,
-        alike ? varianceY : outline.height() * outline.height() / 16);
+    Claim loose = anywhereOn(neighbour, lights, target.box(shift).centre());
+    return neighbour.type().equals(target.type())
+        ? new Claim(lights, Map.of(), loose.shift, varianceX, varianceY)
+        : loose;
   }
 
   /** From far off, a lit digit is just a light of its display's colour, or a pale one. */
@@ -86,6 +75,17 @@ record Claim(
               return colour == LampColour.YELLOW || colour == LampColour.WHITE;
             })
         .toList();
+  }
+
+  /** Lights around this point, whose place on the frame is not known. */
+  private static Claim anywhereOn(ExpectedFrame frame, long lights, Pixel centre) {
+    Box outline = frame.box(NO_SHIFT);
+    return new Claim(
+        lights,
+        Map.of(),
+        ExpectedFrame.minus(centre, outline.centre()),
+        outline.width() * outline.width() / 24,
+        outline.height() * outline.height() / 16);
   }
 
   private static Optional<Claim> fit(

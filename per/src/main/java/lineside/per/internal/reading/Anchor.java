@@ -40,10 +40,21 @@ final class Anchor {
    * The frame in one picture.
    *
    * @param boardGrey how pale its backboard was
+   * @param onBoard whether a board filled its outline
    * @param glow how far its dimmest lit lamp stood out from that
    */
   record Find(
-      double timeS, double rightM, double downM, double pixelsPerM, int boardGrey, int glow) {
+      double timeS,
+      double rightM,
+      double downM,
+      double pixelsPerM,
+      int boardGrey,
+      boolean onBoard,
+      int glow) {
+
+    double offsetM() {
+      return Math.hypot(rightM, downM);
+    }
 
     Pixel shift(double atPixelsPerM) {
       return new Pixel(rightM * atPixelsPerM, downM * atPixelsPerM);
@@ -55,6 +66,16 @@ final class Anchor {
     }
   }
 
+  /** What one picture says of whether its light is the signal's. */
+  enum Standing {
+    /** This picture alone shows that it is. */
+    VOUCHED,
+    /** It is where the signal should be, and may prove itself by staying there. */
+    LIKELY,
+    /** It is so far out that staying there proves nothing: a road light beside the signal does. */
+    OUTLYING
+  }
+
   /** Finds of one light, at most one for each per cent of the distance. */
   private final List<Find> trail = new ArrayList<>();
 
@@ -63,12 +84,7 @@ final class Anchor {
   private @Nullable Find last;
   private @Nullable Find confirmed;
 
-  /**
-   * Takes a find.
-   *
-   * @param vouched whether this picture alone shows that the light is a signal's
-   */
-  void add(Find find, boolean vouched) {
+  void add(Find find, Standing standing) {
     if (last == null
         || find.timeS() - last.timeS() > GAP_S
         || !find.isNear(last, JUMP_M, JUMP_PX)) {
@@ -88,7 +104,16 @@ final class Anchor {
             .reduce((earlier, later) -> later)
             .filter(earlier -> find.isNear(earlier, DRIFT_M, DRIFT_PX))
             .isPresent();
-    confirmed = vouched || kept ? find : confirmed;
+    confirmed =
+        standing == Standing.VOUCHED || (kept && standing == Standing.LIKELY) ? find : confirmed;
+  }
+
+  /** Takes a light that is seen not to be the signal's. If it was followed, it starts afresh. */
+  void refute(Find find) {
+    if (last != null && find.isNear(last, JUMP_M, JUMP_PX)) {
+      last = null;
+      confirmed = null;
+    }
   }
 
   /** Whether the last find lies where the signal is known to be. */
@@ -96,11 +121,12 @@ final class Anchor {
     return last != null && confirmed != null && last.isNear(confirmed, JUMP_M + DRIFT_M, JUMP_PX);
   }
 
-  /** The last find, unless it is stale, with the darkest that its backboard has lately looked. */
+  /** The last find, unless it is stale, with the best that its backboard has lately looked. */
   Optional<Find> recent(double timeS) {
     int board = lately.stream().mapToInt(Find::boardGrey).min().orElse(0);
+    boolean onBoard = lately.stream().anyMatch(Find::onBoard);
     return Optional.ofNullable(last)
         .filter(find -> timeS - find.timeS() <= AspectDecoder.STALE_S)
-        .map(it -> new Find(it.timeS, it.rightM, it.downM, it.pixelsPerM, board, it.glow));
+        .map(it -> new Find(it.timeS, it.rightM, it.downM, it.pixelsPerM, board, onBoard, it.glow));
   }
 }

@@ -50,10 +50,8 @@ final class CloseLook {
       LampDetector detector) {
     Box head = frame.box(shift);
     double factor = Math.min(MOST_FACTOR, WANTED_PX / lensPx(frame).getMin());
-    Box reach = head.grown(CONTEXT_PX / factor);
     Region region =
-        Region.covering(reach.x(), reach.y(), reach.x() + reach.width(), reach.y() + reach.height())
-            .intersection(picture.bounds());
+        SearchRegion.covering(head.grown(CONTEXT_PX / factor)).intersection(picture.bounds());
     if (region.isEmpty()) {
       return found;
     }

@@ -38,5 +38,10 @@ sealed interface FrameReader permits LampFrameReader, IndicatorFrameReader {
     return Optional.empty();
   }
 
+  /** Whether a match that may use weak lights is to be believed over that of the sure ones. */
+  default boolean isCompleted(Match sure, Match fuller) {
+    return false;
+  }
+
   void read(Look look, ExpectedFrame frame, Match match);
 }

@@ -90,7 +90,9 @@ final class IndicatorFrameReader implements FrameReader {
 
   private static boolean isCovered(Look look, Box inner, Box display) {
     return look.lastFind()
-        .filter(head -> look.evidence().isCovered(inner, display, head.boardGrey()))
+        .filter(
+            head ->
+                new Backboard(look.evidence().patch(), display).isCovered(inner, head.boardGrey()))
         .isPresent();
   }
 

@@ -11,7 +11,6 @@ import lineside.per.internal.association.Match;
 import lineside.per.internal.camera.Pixel;
 import lineside.per.internal.decoding.Patterns;
 import lineside.per.internal.lamps.Box;
-import lineside.per.internal.lamps.SeenHead;
 import lineside.per.internal.lamps.SeenLamp;
 import lineside.per.internal.photometry.ColourCheck;
 import lineside.signalling.internal.frame.Aspect;
@@ -28,11 +27,12 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
 
   private static final double VISIBLE_PX = 1;
 
-  /** A backboard may be a half larger or a third smaller than its type says. */
-  private static final double BOARD_SIZE_LOG = 0.4;
-
   Box outline() {
     return frame.box(match.shift());
+  }
+
+  Backboard board() {
+    return new Backboard(evidence.patch(), outline());
   }
 
   boolean isWhollyInPicture() {
@@ -118,29 +118,23 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
         .orElse(0);
   }
 
-  /** Whether the network sees a backboard of about the frame's size at its place. */
-  boolean showsBoard() {
-    Box box = outline();
-    return evidence.heads().stream()
-        .map(SeenHead::box)
-        .anyMatch(
-            head ->
-                head.overlap(box) > 0.6
-                    && Math.abs(Math.log(head.height() / box.height())) < BOARD_SIZE_LOG);
-  }
-
   /** Whether the frame's only light is seen past a backboard that stands beside it. */
   boolean isOffTheBoard() {
     return match.lamps().size() == 1
         && match.lamps().values().stream()
-            .allMatch(
-                it -> Backboard.standsApart(evidence.patch(), outline(), it, frame.pixelsPerM()));
+            .allMatch(it -> board().standsApart(it, match.shift(), frame.pixelsPerM()));
   }
 
   Anchor.Find find(double timeS) {
     double perM = frame.pixelsPerM();
     return new Anchor.Find(
-        timeS, match.shift().x() / perM, match.shift().y() / perM, perM, boardGrey(), glow());
+        timeS,
+        match.shift().x() / perM,
+        match.shift().y() / perM,
+        perM,
+        board().grey(),
+        board().fills(),
+        glow());
   }
 
   private int glow() {
@@ -181,23 +175,11 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
    * pixels agree that they are off. A lamp that grazes a mast comes and goes as a flashing one
    * does.
    *
-   * @param litGlow how brightly they shone
-   * @param boardGrey how dark the backboard has lately been seen to be
+   * @param last how the lamps and their backboard lately looked
    */
-  boolean areOff(Set<Lamp> lamps, int litGlow, int boardGrey) {
-    return lamps.stream()
-        .noneMatch(
-            lamp ->
-                shines(lamp, litGlow)
-                    || evidence.patch().grey(lens(lamp), 0.5) > boardGrey + Evidence.OVER_BOARD);
-  }
-
-  /** How pale the backboard is; a lamp's coloured glow hardly changes that. */
-  int boardGrey() {
-    Box box = outline();
-    return evidence
-        .patch()
-        .grey(Box.around(box.centre(), 0.6 * box.width(), 0.8 * box.height()), 0.3);
+  boolean areOff(Set<Lamp> lamps, Anchor.Find last) {
+    return lamps.stream().noneMatch(lamp -> shines(lamp, last.glow()))
+        && !board().isCoveredSince(last.boardGrey(), lamps.stream().map(this::lens).toList());
   }
 
   private boolean isDark(Lamp lamp) {
@@ -207,7 +189,7 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
     boolean inGlow =
         lit.values().stream().anyMatch(light -> light.box().grown(1).overlap(lens) > 0);
     return strays().stream().noneMatch(light -> lens.grown(1).contains(light.x(), light.y()))
-        && (inGlow || !evidence.isCovered(lens, outline(), boardGrey()));
+        && (inGlow || !board().isCovered(lens, board().grey()));
   }
 
   private Box lens(Lamp lamp) {

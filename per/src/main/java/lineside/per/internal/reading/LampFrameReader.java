@@ -1,5 +1,6 @@
 package lineside.per.internal.reading;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,6 @@ final class LampFrameReader implements FrameReader {
   /** Under this size a lens is a smear whose colour the video's chroma no longer holds. */
   private static final double MIN_LENS_PX = 0.7;
 
-  /** A backboard that gets this much paler while its lamp is off has something before it. */
-  private static final int COVERED_GREY = 20;
-
   private static final int WASHED_OUT_GREY = 225;
 
   /** Under half the distance between two tracks. */
@@ -42,6 +40,9 @@ final class LampFrameReader implements FrameReader {
    * A road light has a backboard too, so one that is further from the mapped place proves nothing.
    */
   private static final double BOARD_VOUCHES_M = 1.2;
+
+  /** Nine in ten signals lie within so many standard deviations of their expected place. */
+  private static final double LIKELY_SIGMAS = 2.15;
 
   /** Doubts that are about other lamps, and leave the lit ones and their place sure. */
   private static final Set<Abstention> SEEN_IN_PART =
@@ -99,11 +100,11 @@ final class LampFrameReader implements FrameReader {
     } else {
       Optional<Abstention> doubt = doubt(look, checks);
       if (doubt.isEmpty() || SEEN_IN_PART.contains(doubt.get())) {
-        // Scenery has no backboard and no pattern, and a foreign red only stops the train.
         Anchor.Find find = checks.find(look.moment().timeS());
-        boolean atItsPlace = Math.hypot(find.rightM(), find.downM()) <= BOARD_VOUCHES_M;
-        anchor.add(find, stops(lit) || lit.size() > 1 || (atItsPlace && checks.showsBoard()));
+        anchor.add(find, standing(find, checks));
         lastLit = Set.copyOf(lit);
+      } else if (doubt.get() == Abstention.PLACE_UNCONFIRMED) {
+        anchor.refute(checks.find(look.moment().timeS()));
       }
       // Which of several lit lenses is the lamp is not known, so they suggest no aspect.
       see(
@@ -111,6 +112,39 @@ final class LampFrameReader implements FrameReader {
           doubt.orElse(null) == Abstention.CONFLICTING_LAMPS && checks.isSunlit() ? Set.of() : lit,
           doubt);
     }
+  }
+
+  /**
+   * A weak light counts only where the sure ones make no aspect without it, or one that it
+   * restricts. So it never turns a whole aspect into one that allows more.
+   */
+  @Override
+  public boolean isCompleted(Match sure, Match fuller) {
+    Collection<SeenLamp> lights = fuller.lamps().values();
+    long confident = lights.stream().filter(SeenLamp::confident).count();
+    return confident < lights.size()
+        && 2 * confident >= lights.size()
+        && lights.containsAll(sure.lamps().values())
+        && (confident > sure.lamps().size()
+            || lookalikesOf(sure.lamps().keySet()).stream()
+                .anyMatch(other -> Patterns.bright(other).equals(fuller.lamps().keySet())));
+  }
+
+  /** Scenery has no backboard and no pattern, and a foreign red only stops the train. */
+  private Anchor.Standing standing(Anchor.Find find, LampChecks checks) {
+    Match match = checks.match();
+    if (stops(match.lamps().keySet())
+        || match.lamps().size() > 1
+        || (find.onBoard()
+            && find.offsetM() <= BOARD_VOUCHES_M
+            && checks.board().isAmong(checks.evidence().heads()))) {
+      return Anchor.Standing.VOUCHED;
+    }
+    double sigmas =
+        Math.hypot(
+            match.shift().x() / checks.frame().sigmaXPx(),
+            match.shift().y() / checks.frame().sigmaYPx());
+    return sigmas <= LIKELY_SIGMAS ? Anchor.Standing.LIKELY : Anchor.Standing.OUTLYING;
   }
 
   private boolean showsRedToo(LampChecks checks) {
@@ -196,9 +230,7 @@ final class LampFrameReader implements FrameReader {
               ? Abstention.NEIGHBOURS_LAMP
               : look.narrow() ? Abstention.NO_LAMP : Abstention.POSE_TOO_UNCERTAIN);
     }
-    if (last != null
-        && (checks.boardGrey() > last.boardGrey() + COVERED_GREY
-            || !checks.areOff(lastLit, last.glow(), last.boardGrey()))) {
+    if (last != null && !checks.areOff(lastLit, last)) {
       return Optional.of(Abstention.HIDDEN);
     }
     return checks.noLookalike(lookalikesOf(Set.of()));

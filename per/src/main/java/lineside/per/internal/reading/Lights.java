@@ -17,10 +17,8 @@ final class Lights {
 
   private static final double LARGE_PX = 3.5;
 
-  /** With its glare, a lamp at the signal looks larger than this share of its lens. */
-  private static final double FAR_SHARE = 0.6;
-
-  private static final double BESIDE_M = 0.1;
+  /** The lamps of one signal shine alike, to this share. */
+  private static final double ALIKE_SHARE = 0.8;
 
   private Lights() {}
 
@@ -50,8 +48,7 @@ final class Lights {
       boolean outsized = false;
       boolean amongLenses = false;
       for (SeenLamp other : found) {
-        if (!other.equals(light)
-            && Math.hypot(other.x() - light.x(), other.y() - light.y()) <= reachPx) {
+        if (!other.equals(light) && isWithin(reachPx, light, other)) {
           int its = glows.getOrDefault(other, 0);
           beside = other.confident() ? Math.max(beside, its) : beside;
           outsized |= other.confident() && other.diameterPx() > light.diameterPx();
@@ -78,26 +75,26 @@ final class Lights {
   }
 
   /**
-   * Leaves out the lights that lie off a followed signal and are also far too small for its lenses.
-   * Near a signal its place is uncertain by much of the picture, and the next signal's red would
-   * pass for its own while its lamp flashes off. A lamp of the right size always stays, so that a
-   * wrong place cannot hide the true signal.
-   *
-   * @param flashing whether the followed light flashes at its type's rate, as no street lamp does
+   * The weak yellows that shine as brightly as the sure lights near them, and whose hue the pixels
+   * confirm. The network often scores one yellow of a group low.
    */
-  static List<SeenLamp> withoutFarOnes(
-      List<SeenLamp> found, Box frame, double lensPx, boolean flashing) {
-    double leastPx = flashing ? lensPx : FAR_SHARE * lensPx;
-    Box around = frame.grown(0.5 * frame.width());
-    return found.stream()
-        .filter(it -> it.diameterPx() >= leastPx || around.contains(it.x(), it.y()))
+  static List<SeenLamp> brightYellows(List<SeenLamp> lights, Patch patch, double reachPx) {
+    return lights.stream()
+        .filter(light -> !light.confident() && light.colour() == LampColour.YELLOW)
+        .filter(
+            light ->
+                lights.stream()
+                    .filter(other -> other.confident() && isWithin(reachPx, light, other))
+                    .mapToInt(other -> glow(patch, other.box()))
+                    .max()
+                    .stream()
+                    .anyMatch(sure -> glow(patch, light.box()) >= ALIKE_SHARE * sure))
+        .filter(light -> ColourCheck.confirms(patch, light.box(), LampColour.YELLOW))
         .toList();
   }
 
-  /** Leaves out what shines left or right of the box around all of a signal's frames. */
-  static List<SeenLamp> notBeside(List<SeenLamp> found, Box signal, double pixelsPerM) {
-    double reachPx = signal.width() / 2 + BESIDE_M * pixelsPerM + 1;
-    return found.stream().filter(it -> Math.abs(it.x() - signal.centreX()) <= reachPx).toList();
+  private static boolean isWithin(double reachPx, SeenLamp a, SeenLamp b) {
+    return Math.hypot(a.x() - b.x(), a.y() - b.y()) <= reachPx;
   }
 
   /** How far a lamp stands out from the dark around it. A glint on a large lens does not count. */

@@ -53,7 +53,7 @@ final class SearchRegion {
         Math.max(a.y() + a.height(), b.y() + b.height()) - top);
   }
 
-  private static Region covering(Box box) {
+  static Region covering(Box box) {
     return Region.covering(box.x(), box.y(), box.x() + box.width(), box.y() + box.height());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lineside.per.Abstention;
 import lineside.per.internal.association.Association;
 import lineside.per.internal.association.ExpectedFrame;
@@ -36,9 +37,6 @@ public final class SignalReader {
 
   /** Beyond this, not even a red in the region says anything about the target. */
   private static final double HOPELESS_M = 2.2;
-
-  /** A followed board this near the mapped place is the signal's, whatever shines beside it. */
-  private static final double AT_ITS_PLACE_M = 0.5;
 
   private static final double MIN_SEARCHED_LENS_PX = 0.35;
   private static final double USUAL_LENS_M = 0.2;
@@ -107,7 +105,9 @@ public final class SignalReader {
       }
       List<SeenLamp> all = sorted(lamps, patch, picture, target, last);
       List<SeenLamp> lights = all.stream().filter(SeenLamp::confident).toList();
-      Optional<List<Match>> matches = associate(target, rivals, lights);
+      Optional<List<Match>> matches =
+          associate(target, rivals, lights)
+              .map(sure -> completed(sure, target, rivals, all, patch));
       if (matches.isEmpty()) {
         miss(moment.timeS(), Abstention.TOO_MANY_LIGHTS);
         return new Findings(region, boxes(target), boxes(neighbours), lights, List.of());
@@ -162,6 +162,27 @@ public final class SignalReader {
         target, frames.stream().map(FrameReader::patterns).toList(), rivals, lights);
   }
 
+  /** The matches of the sure lights, or those in which weak ones complete a frame's pattern. */
+  private List<Match> completed(
+      List<Match> sure,
+      List<ExpectedFrame> target,
+      List<ExpectedFrame> rivals,
+      List<SeenLamp> all,
+      Patch patch) {
+    double reachPx = boxes(target).stream().mapToDouble(Box::longerSide).max().orElseThrow();
+    List<SeenLamp> weak = Lights.brightYellows(all, patch, reachPx);
+    if (weak.isEmpty()) {
+      return sure;
+    }
+    List<SeenLamp> lights = all.stream().filter(it -> it.confident() || weak.contains(it)).toList();
+    return associate(target, rivals, lights)
+        .filter(
+            fuller ->
+                IntStream.range(0, frames.size())
+                    .anyMatch(i -> frames.get(i).isCompleted(sure.get(i), fuller.get(i))))
+        .orElse(sure);
+  }
+
   /** Where the search alone puts a frame that is not followed yet, if it gives it a light. */
   private Optional<Pixel> firstShift(
       int frame, List<ExpectedFrame> target, List<ExpectedFrame> rivals, Detections detected) {
@@ -180,15 +201,10 @@ public final class SignalReader {
     double perM = target.get(0).pixelsPerM();
     Pixel shift = last.map(find -> find.shift(perM)).orElse(new Pixel(0, 0));
     Box outline = target.get(0).box(shift);
-    Box signal = target.stream().map(it -> it.box(shift)).reduce(outline, SearchRegion::union);
-    List<SeenLamp> near = lamps;
-    if (last.isPresent()) {
-      near = Lights.withoutFarOnes(lamps, signal, lensM * perM, isProvedFlashing());
-      if (Math.hypot(last.get().rightM(), last.get().downM()) <= AT_ITS_PLACE_M
-          && Backboard.fills(patch, outline)) {
-        near = Lights.notBeside(near, signal, perM);
-      }
-    }
+    List<SeenLamp> near =
+        last.map(find -> FollowedSignal.of(target, find, patch, lensM * perM, isProvedFlashing()))
+            .map(signal -> lamps.stream().filter(signal::mayOwn).toList())
+            .orElse(lamps);
     return Lights.sorted(
         near,
         patch,

@@ -3,7 +3,7 @@ package lineside.per.internal.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bytedeco.opencv.global.opencv_core.CV_8UC3;
 
-import java.util.List;
+import lineside.per.internal.camera.Pixel;
 import lineside.per.internal.lamps.Box;
 import lineside.per.internal.lamps.SeenLamp;
 import lineside.per.internal.photometry.Patch;
@@ -13,9 +13,13 @@ import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Rect;
 import org.bytedeco.opencv.opencv_core.Scalar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** At 20 px a metre a dark head stands at x = 50 to 62, and a road light shows just right of it. */
 class BackboardTest {
+  private static final int DAY = 150;
+  private static final int NIGHT = 16;
   private static final Box HEAD = new Box(50, 40, 12, 30);
   private static final Box AROUND_THE_ROAD_LIGHT = new Box(61, 42, 12, 30);
   private static final SeenLamp ROAD_LIGHT = yellow(67, 66);
@@ -26,38 +30,47 @@ class BackboardTest {
   }
 
   private static Patch before(int groundGrey) {
+    int boardGrey = groundGrey / 6;
     try (var pixels = new Mat(120, 120, CV_8UC3, Scalar.all(groundGrey))) {
-      new Mat(pixels, new Rect(50, 40, 12, 30)).put(Scalar.all(25));
-      new Mat(pixels, new Rect(65, 62, 4, 9)).put(Scalar.all(25));
+      new Mat(pixels, new Rect(50, 40, 12, 30)).put(Scalar.all(boardGrey));
+      new Mat(pixels, new Rect(65, 62, 4, 9)).put(Scalar.all(boardGrey));
       return new Patch(new Region(0, 0, 120, 120), pixels);
     }
   }
 
+  /** The map has the head where it stands. */
+  private static boolean standsApart(int groundGrey, Box outline, SeenLamp light) {
+    var shift = new Pixel(outline.centreX() - HEAD.centreX(), outline.centreY() - HEAD.centreY());
+    return new Backboard(before(groundGrey), outline).standsApart(light, shift, 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {DAY, NIGHT})
+  void lightBesideTheBoardIsSeenPastTheSignal(int groundGrey) {
+    assertThat(standsApart(groundGrey, AROUND_THE_ROAD_LIGHT, ROAD_LIGHT)).isTrue();
+    assertThat(standsApart(groundGrey, HEAD, OWN)).isFalse();
+  }
+
   @Test
-  void lightBesideTheBoardIsSeenPastTheSignal() {
-    assertThat(Backboard.standsApart(before(150), AROUND_THE_ROAD_LIGHT, ROAD_LIGHT, 20)).isTrue();
-    assertThat(Backboard.standsApart(before(150), HEAD, OWN, 20)).isFalse();
+  void faintBoardCountsOnlyIfItIsNearerToTheMappedPlace() {
+    var board = new Backboard(before(NIGHT), AROUND_THE_ROAD_LIGHT);
+    assertThat(board.standsApart(ROAD_LIGHT, new Pixel(2, 0), 20)).isFalse();
   }
 
   @Test
   void headThatIsSmallerThanItsTypeKeepsItsLight() {
-    assertThat(Backboard.standsApart(before(150), HEAD.grown(7), OWN, 20)).isFalse();
+    assertThat(standsApart(DAY, HEAD.grown(7), OWN)).isFalse();
   }
 
   @Test
   void headThatIsTallerThanItsTypeKeepsALightThatGlares() {
-    assertThat(Backboard.standsApart(before(150), new Box(50, 64, 12, 12), yellow(56, 69), 20))
-        .isFalse();
+    assertThat(standsApart(DAY, new Box(50, 64, 12, 12), yellow(56, 69))).isFalse();
   }
 
   @Test
-  void inTheDarkNoBoardIsFound() {
-    assertThat(Backboard.fills(before(150), HEAD)).isTrue();
-    assertThat(Backboard.fills(before(30), HEAD)).isFalse();
-  }
-
-  @Test
-  void lightsBesideAFollowedBoardAreLeftOut() {
-    assertThat(Lights.notBeside(List.of(OWN, ROAD_LIGHT), HEAD, 20)).containsExactly(OWN);
+  void boardShowsAgainstTheNightSkyButNotInATunnel() {
+    assertThat(new Backboard(before(DAY), HEAD).fills()).isTrue();
+    assertThat(new Backboard(before(NIGHT), HEAD).fills()).isTrue();
+    assertThat(new Backboard(before(5), HEAD).fills()).isFalse();
   }
 }
