@@ -29,4 +29,11 @@ public record Sighting(
   boolean isSound() {
     return doubt.isEmpty();
   }
+
+  /** Whether another light competes for the lamp's place, and so could fill its dark phases. */
+  boolean isContested() {
+    return doubt
+        .filter(it -> it == Abstention.AMBIGUOUS || it == Abstention.CONFLICTING_LAMPS)
+        .isPresent();
+  }
 }

@@ -74,7 +74,7 @@ final class SteadyProof {
       if (laterS - sighting.timeS() > FlashProof.longestGapS(rate)) {
         break;
       }
-      if (!sighting.repeat() && sighting.lit().equals(pattern)) {
+      if (!sighting.repeat() && !sighting.isContested() && sighting.lit().equals(pattern)) {
         laterS = sighting.timeS();
         if (nowS - laterS >= 1 / rate.minHz()) {
           return Optional.empty();

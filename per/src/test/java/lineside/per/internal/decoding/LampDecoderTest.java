@@ -107,6 +107,18 @@ class LampDecoderTest {
   }
 
   @Test
+  void greenInLineThatFillsTheDarkPhasesMakesNoSteadyGreen() {
+    var decoder = new LampDecoder(type("de-ks-combined"), true);
+    for (double t = 0; t < 6; t += 0.1) {
+      Optional<Abstention> doubt =
+          t % 1 < 0.5 ? Optional.of(Abstention.AMBIGUOUS) : Optional.empty();
+      decoder.see(
+          new Sighting(t, 200 - 20 * t, lamps("de-ks-combined", "green"), doubt, false, true));
+      assertThat(decoder.at(t).isSafe()).isFalse();
+    }
+  }
+
+  @Test
   void flashingGreenWhoseAdditionalLightIsHiddenIsNoSteadyGreen() {
     assertThat(story("de-ks-repeater", 10, 8, t -> t % 1.4 < 0.7 ? "green" : ""))
         .doesNotContain(CLEAR);
