@@ -26,7 +26,8 @@ sealed interface FrameReader permits LampFrameReader, IndicatorFrameReader {
       int top,
       boolean anchored,
       boolean narrow,
-      Optional<Anchor.Find> lastFind) {}
+      Optional<Anchor.Find> lastFind,
+      Optional<Integer> boardGrey) {}
 
   /** The sets of lamps that the frame can have lit; none for an indicator. */
   List<Set<Lamp>> patterns();
@@ -35,6 +36,11 @@ sealed interface FrameReader permits LampFrameReader, IndicatorFrameReader {
 
   /** Where its lamps were found a moment ago, if that is known to be the signal's place. */
   default Optional<Anchor.Find> lastFind(double timeS) {
+    return Optional.empty();
+  }
+
+  /** How dark its backboard has lately looked, even if its place is not confirmed yet. */
+  default Optional<Integer> boardGrey(double timeS) {
     return Optional.empty();
   }
 

@@ -79,7 +79,7 @@ final class IndicatorFrameReader implements FrameReader {
       decoder.miss(timeS, reasonFor(unreadable.reason()));
     } else if (box.height() < MIN_DARK_PX) {
       decoder.miss(timeS, Abstention.TOO_FAR);
-    } else if (isCovered(look, inner, box)) {
+    } else if (mayBeCovered(look, inner, box)) {
       decoder.miss(timeS, Abstention.HIDDEN);
     } else if (contrast > GLINT_CONTRAST) {
       decoder.miss(timeS, Abstention.INDICATOR_UNREADABLE);
@@ -88,12 +88,11 @@ final class IndicatorFrameReader implements FrameReader {
     }
   }
 
-  private static boolean isCovered(Look look, Box inner, Box display) {
-    return look.lastFind()
-        .filter(
-            head ->
-                new Backboard(look.evidence().patch(), display).isCovered(inner, head.boardGrey()))
-        .isPresent();
+  /** Only the signal's own backboard tells how dark an uncovered display is. */
+  private static boolean mayBeCovered(Look look, Box inner, Box display) {
+    return look.boardGrey()
+        .map(grey -> new Backboard(look.evidence().patch(), display).isCovered(inner, grey))
+        .orElse(true);
   }
 
   /**

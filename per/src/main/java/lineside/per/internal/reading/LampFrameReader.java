@@ -81,6 +81,11 @@ final class LampFrameReader implements FrameReader {
   }
 
   @Override
+  public Optional<Integer> boardGrey(double timeS) {
+    return anchor.recent(timeS).map(Anchor.Find::boardGrey);
+  }
+
+  @Override
   public void read(Look look, ExpectedFrame frame, Match match) {
     var checks = new LampChecks(frame, match, look.evidence());
     Set<Lamp> lit = match.lamps().keySet();

@@ -123,7 +123,10 @@ public final class SignalReader {
               region.y(),
               narrow && matches.get().stream().anyMatch(SignalReader::isCertain),
               narrow,
-              last);
+              last,
+              frames.stream()
+                  .flatMap(frame -> frame.boardGrey(moment.timeS()).stream())
+                  .findFirst());
       List<Box> found = new ArrayList<>();
       for (int i = 0; i < frames.size(); i++) {
         frames.get(i).read(look, target.get(i), matches.get().get(i));
