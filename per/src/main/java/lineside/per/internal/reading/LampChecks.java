@@ -66,11 +66,25 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
     }
     boolean suspected =
         strays().stream().anyMatch(LampChecks::hintsAtRed)
+            || evidence.lights().stream().anyMatch(this::isWeakRedThatFitsBetter)
             || match.lamps().values().stream().anyMatch(LampChecks::hintsAtRed)
             || frame.type().lamps().stream()
                 .filter(lamp -> isRed(lamp) && lit.stream().allMatch(it -> areResolved(it, lamp)))
                 .anyMatch(this::rivalsTheLit);
     return suspected ? Optional.of(Abstention.RED_SUSPECTED) : Optional.empty();
+  }
+
+  /**
+   * The association weighs sure lights only, and so passes over a faint red at the mapped place.
+   */
+  private boolean isWeakRedThatFitsBetter(SeenLamp light) {
+    double shiftPx = Math.hypot(match.shift().x(), match.shift().y());
+    return !light.confident()
+        && hintsAtRed(light)
+        && frame.type().lamps().stream()
+            .filter(LampChecks::isRed)
+            .map(lamp -> frame.place(lamp, new Pixel(0, 0)))
+            .anyMatch(lens -> Math.hypot(light.x() - lens.x(), light.y() - lens.y()) < shiftPx);
   }
 
   /** Low sun lights every lens about alike, and a lamp that is on stands out from them. */
