@@ -166,7 +166,9 @@ public final class LampDecoder implements AspectDecoder {
     blinked |= sighting.isSound() && startsAFlash(held, sighting.lit());
     if (Patterns.shows(held, sighting.lit())) {
       // Only a change of phase shows that a lamp still flashes.
-      boolean fresh = held.flashing().isEmpty() || !sighting.lit().equals(lastSound);
+      boolean fresh =
+          held.flashing().isEmpty()
+              || (Patterns.shows(held, lastSound) && !sighting.lit().equals(lastSound));
       if (Patterns.stops(held) || (sighting.isSound() && sighting.placed() && fresh && !blinked)) {
         latchedSeenS = sighting.timeS();
       }

@@ -158,6 +158,16 @@ record LampChecks(ExpectedFrame frame, Match match, Evidence evidence) {
         .orElse(0);
   }
 
+  /**
+   * How far a lens stands out from the board. A white one is judged without its neighbours' glow.
+   */
+  int shine(Lamp lamp) {
+    Box core = lens(lamp).grown(0.5);
+    return lamp.colour() == LampColour.WHITE
+        ? evidence.patch().grey(core, 1) - board().grey()
+        : Lights.glow(evidence.patch(), lens(lamp));
+  }
+
   private boolean rivalsTheLit(Lamp lamp) {
     return shines(lamp, glow());
   }

@@ -55,6 +55,7 @@ final class LampFrameReader implements FrameReader {
   private final List<Set<Lamp>> patterns;
   private final Map<Set<Lamp>, List<Aspect>> lookalikes = new HashMap<>();
   private final Anchor anchor = new Anchor();
+  private final LitLenses lenses = new LitLenses();
   private Set<Lamp> lastLit = Set.of();
 
   LampFrameReader(FrameType type, ConfidenceProfile confidence, Set<Safeguard> without) {
@@ -103,11 +104,12 @@ final class LampFrameReader implements FrameReader {
           patterns.stream().anyMatch(it -> it.size() > lit.size() && it.containsAll(lit));
       see(look, part ? Set.of() : lit, Optional.of(Abstention.OUT_OF_VIEW));
     } else {
-      Optional<Abstention> doubt = doubt(look, checks);
+      Optional<Abstention> doubt = doubt(look, checks).or(() -> overlookedLamp(look, checks));
       if (doubt.isEmpty() || SEEN_IN_PART.contains(doubt.get())) {
         Anchor.Find find = checks.find(look.moment().timeS());
         anchor.add(find, standing(find, checks));
         lastLit = Set.copyOf(lit);
+        lenses.remember(look.moment().timeS(), lit, checks::shine);
       } else if (doubt.get() == Abstention.PLACE_UNCONFIRMED) {
         anchor.refute(checks.find(look.moment().timeS()));
       }
@@ -191,6 +193,17 @@ final class LampFrameReader implements FrameReader {
         .or(checks::outshinesTheRest)
         .or(() -> checks.noLookalike(lookalikesOf(lit)))
         .or(() -> confidence.doubt(match.lamps().values()));
+  }
+
+  /** The lit lamps are no dark phase of a flash while the pixels still show its flashing lamp. */
+  private Optional<Abstention> overlookedLamp(Look look, LampChecks checks) {
+    Set<Lamp> lit = checks.match().lamps().keySet();
+    boolean overlooked =
+        type.aspects().stream()
+            .filter(aspect -> lit.equals(Set.copyOf(aspect.steady())))
+            .flatMap(aspect -> aspect.flashing().stream())
+            .anyMatch(lamp -> lenses.stillShines(look.moment().timeS(), lamp, checks::shine));
+    return overlooked ? Optional.of(Abstention.LAMPS_UNRESOLVED) : Optional.empty();
   }
 
   /** A red may be part of an aspect whose small lamps were not all found, or are out of view. */
