@@ -28,11 +28,11 @@ final class Decoder implements AutoCloseable {
   /** AVI tells only when a picture is decoded; it may be shown this much later. */
   private static final double MAX_REORDER_S = 0.7;
 
-  /** Each thread holds pictures of its own, so memory must not follow the number of cores. */
-  private static final int MAX_THREADS = 8;
-
-  /** Threads beyond the cores work ahead while the caller is busy with a picture. */
-  private static final int THREADS_AHEAD = 3;
+  /**
+   * Threads beyond the cores work ahead while the caller is busy with a picture. Each holds
+   * pictures of its own, so their number does not follow that of the cores.
+   */
+  private static final int THREADS = 8;
 
   /** Any address but null; FFmpeg carries it from a packet to its frame and never reads it. */
   private static final Pointer LEFT_OUT = new BytePointer(1);
@@ -59,8 +59,8 @@ final class Decoder implements AutoCloseable {
     avcodec.avcodec_parameters_to_context(codec, container.stream().codecpar());
     codec.pkt_timebase(container.stream().time_base());
     codec.max_pixels(MAX_PIXELS);
-    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() + THREADS_AHEAD);
-    codec.thread_count(container.isStill() ? 1 : threads);
+
+    codec.thread_count(container.isStill() ? 1 : THREADS);
     codec.flags(codec.flags() | avcodec.AV_CODEC_FLAG_COPY_OPAQUE);
     if (container.isStill() && id == avcodec.AV_CODEC_ID_MJPEG) {
       // Otherwise a cut JPEG comes back with its lower part blank.
