@@ -74,7 +74,8 @@ public final class Patterns {
         && AspectMeaning.of(aspect.vector()).authority() == Authority.STOP;
   }
 
-  static Set<Lamp> dim(Aspect aspect) {
+  /** The lamps that are lit while the flashing ones are off. */
+  public static Set<Lamp> dim(Aspect aspect) {
     return Set.copyOf(aspect.steady());
   }
 

@@ -200,7 +200,7 @@ final class LampFrameReader implements FrameReader {
     Set<Lamp> lit = checks.match().lamps().keySet();
     boolean overlooked =
         type.aspects().stream()
-            .filter(aspect -> lit.equals(Set.copyOf(aspect.steady())))
+            .filter(aspect -> Patterns.dim(aspect).equals(lit))
             .flatMap(aspect -> aspect.flashing().stream())
             .anyMatch(lamp -> lenses.stillShines(look.moment().timeS(), lamp, checks::shine));
     return overlooked ? Optional.of(Abstention.LAMPS_UNRESOLVED) : Optional.empty();
